@@ -1,0 +1,113 @@
+/* The printing behind case.h. */
+#include "case.h"
+
+/* Deep enough to show a chain's shape, and a bound on one that loops. */
+enum { DEEPEST_LINK = 4 };
+
+/* Output written before a crash or an exit must not be lost. */
+__attribute__((constructor)) static void unbuffer_stdout(void) {
+    setvbuf(stdout, NULL, _IONBF, 0);
+}
+
+static void print_repr(PyObject *object) {
+    PyObject *repr = PyObject_Repr(object);
+    const char *text = repr ? PyUnicode_AsUTF8(repr) : NULL;
+    if (text) {
+        fputs(text, stdout);
+    } else {
+        printf("<%s whose repr raises %s>", Py_TYPE(object)->tp_name, PyExceptionClass_Name(PyErr_Occurred()));
+        PyErr_Clear();
+    }
+    Py_XDECREF(repr);
+}
+
+static void print_exception(const char *role, PyObject *exception, int depth) {
+    printf("%*s%s ", 2 * depth, "", role);
+    print_repr(exception);
+    putchar('\n');
+    if (!PyExceptionInstance_Check(exception) || depth > DEEPEST_LINK) {
+        return;
+    }
+    PyBaseExceptionObject *fields = (PyBaseExceptionObject *)exception;
+    PyObject *notes = fields->dict ? PyDict_GetItemString(fields->dict, "__notes__") : NULL;
+    if (notes) {
+        print_exception("notes", notes, depth + 1);
+    }
+    if (fields->cause) {
+        print_exception("cause", fields->cause, depth + 1);
+    }
+    if (fields->context) {
+        print_exception(fields->suppress_context ? "suppressed context" : "context", fields->context, depth + 1);
+    }
+}
+
+static void print_and_release(PyObject *error) {
+    if (error) {
+        print_exception("raised", error, 1);
+        Py_DECREF(error);
+    }
+}
+
+static void print_value(const char *label, PyObject *object) {
+    printf("%s = ", label);
+    if (object) {
+        print_repr(object);
+    } else {
+        fputs("NULL", stdout);
+    }
+    putchar('\n');
+}
+
+void case_show(const char *label, PyObject *object) {
+    PyObject *error = PyErr_GetRaisedException();
+    print_value(label, object);
+    print_and_release(error);
+}
+
+void case_take(const char *label, PyObject *object) {
+    case_show(label, object);
+    Py_XDECREF(object);
+}
+
+void case_status(const char *label, long long status) {
+    printf("%s = %lld\n", label, status);
+    print_and_release(PyErr_GetRaisedException());
+}
+
+void case_done(const char *label) {
+    puts(label);
+    print_and_release(PyErr_GetRaisedException());
+}
+
+void case_show_error(void) {
+    PyObject *error = PyErr_GetRaisedException();
+    if (!error) {
+        puts("  no error");
+    }
+    print_and_release(error);
+}
+
+void case_show_text(const char *label, const char *text) {
+    printf(text ? "%s = \"%s\"\n" : "%s = %s\n", label, text ? text : "NULL");
+}
+
+void case_show_pending_class(PyObject *pending) {
+    printf("pending: %s\n", pending ? ((PyTypeObject *)pending)->tp_name : "nothing");
+}
+
+PyObject *case_must(const char *label, PyObject *object) {
+    if (!object) {
+        printf("set-up failed: %s\n", label);
+        case_show_error();
+        exit(CASE_BROKEN);
+    }
+    return object;
+}
+
+void write_file(const char *name, const char *bytes, size_t size) {
+    FILE *file = fopen(name, "wb");
+    if (!file || fwrite(bytes, 1, size, file) != size || fclose(file) != 0) {
+        perror(name);
+        exit(CASE_BROKEN);
+    }
+}
