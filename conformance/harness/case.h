@@ -7,6 +7,7 @@
 #define CASE_H
 
 #include <Python.h>
+#include <stddef.h>
 
 void run(void);
 
