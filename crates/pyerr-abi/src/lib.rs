@@ -1,0 +1,42 @@
+//! The struct layouts, flags and slot numbers of CPython's C API, under CPython's names.
+//!
+//! This is the one place where anything varies by the version of CPython. `include/pyerr.h` is
+//! generated from it, doc comments included, and a test holds that header equal to CPython's.
+
+#![no_std]
+#![allow(non_camel_case_types, non_upper_case_globals)]
+
+mod allocator;
+mod buffer;
+mod container;
+mod descriptor;
+mod exception;
+mod function;
+mod module;
+mod number;
+mod object;
+mod slot_numbers;
+mod slots;
+mod string;
+mod tables;
+mod thread;
+mod type_flags;
+mod type_object;
+mod version;
+
+pub use allocator::*;
+pub use buffer::*;
+pub use container::*;
+pub use descriptor::*;
+pub use exception::*;
+pub use function::*;
+pub use module::*;
+pub use number::*;
+pub use object::*;
+pub use slot_numbers::*;
+pub use slots::*;
+pub use string::*;
+pub use thread::*;
+pub use type_flags::*;
+pub use type_object::*;
+pub use version::*;

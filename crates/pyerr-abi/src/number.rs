@@ -1,0 +1,52 @@
+//! Integers and floats.
+
+use core::ffi::c_int;
+
+use crate::*;
+
+pub type digit = u32;
+
+/// The bits of a `digit` that are in use.
+pub const PyLong_SHIFT: c_int = 30;
+
+pub const PyLong_BASE: digit = 1 << PyLong_SHIFT;
+pub const PyLong_MASK: digit = PyLong_BASE - 1;
+
+/// The bits of `lv_tag` that hold the sign: 0 is positive, 1 zero and 2 negative.
+pub const _PyLong_SIGN_MASK: usize = 3;
+
+/// The number of digits is `lv_tag` shifted right by this much.
+pub const _PyLong_NON_SIZE_BITS: usize = 3;
+
+/// A sign and a magnitude.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct _PyLongValue {
+    pub lv_tag: usize,
+    /// Least significant first.
+    pub ob_digit: [digit; 1],
+}
+
+/// An `int` or a `bool`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct PyLongObject {
+    pub ob_base: PyObject,
+    pub long_value: _PyLongValue,
+}
+
+/// A `float`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct PyFloatObject {
+    pub ob_base: PyObject,
+    pub ob_fval: f64,
+}
+
+/// A complex number as a C value.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct Py_complex {
+    pub real: f64,
+    pub imag: f64,
+}
