@@ -1,0 +1,18 @@
+//! The conformance suite's runner: it builds C programs, runs them on libpython and on libpyerr,
+//! and compares what they do. `docs/conformance.md` describes the suite.
+
+mod builder;
+mod case;
+mod parallel;
+mod process;
+mod suite;
+mod symbols;
+mod transcript;
+
+pub use builder::{Builder, Flavour, Headers, Program};
+pub use case::Case;
+pub use parallel::map_on_all_cores;
+pub use pyerr_toolchain::{Abi, Reference};
+pub use suite::{Outcome, Suite};
+pub use symbols::{exports, symbols_by_case, unused_exports};
+pub use transcript::{Ending, Transcript};

@@ -1,0 +1,116 @@
+//! The `cargo xtask conformance` command.
+
+use std::io::{IsTerminal, stderr};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anstream::println;
+use anyhow::Result;
+use clap::Parser;
+use clap::builder::FalseyValueParser;
+use pyerr_conformance::{Case, Outcome, Suite, map_on_all_cores, unused_exports};
+use pyerr_toolchain::{Abi, Library, Profile, Reference};
+
+/// Runs the C cases on libpython and on libpyerr, and compares what they do
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask conformance")]
+struct Options {
+    /// Run only the cases whose path contains one of these
+    #[arg(value_name = "FILTER")]
+    filters: Vec<String>,
+    /// Also print what each case does on libpython
+    #[arg(long)]
+    show: bool,
+    /// Use the unoptimised library, which builds faster
+    #[arg(long, env = "PYERR_DEV", value_parser = FalseyValueParser::new())]
+    dev: bool,
+    /// The CPython to compare with: its prefix, interpreter or shared library [env: PYERR_LIBPYTHON]
+    #[arg(long, value_name = "PATH")]
+    libpython: Option<PathBuf>,
+    /// The version of CPython to compare with
+    #[arg(long, default_value_t = Abi::DEFAULT)]
+    abi: Abi,
+    /// How long one run of a case may take
+    #[arg(long, value_name = "SECONDS", default_value_t = 60, value_parser = clap::value_parser!(u64).range(1..))]
+    timeout: u64,
+}
+
+fn main() -> ExitCode {
+    match run(&Options::parse()) {
+        Ok(0) => ExitCode::SUCCESS,
+        Ok(_) => ExitCode::FAILURE,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Returns the number of failures.
+fn run(options: &Options) -> Result<usize> {
+    let cases = Case::matching(&options.filters)?;
+    let reference = match &options.libpython {
+        Some(path) => Reference::at(path, options.abi)?,
+        None => Reference::find(options.abi)?,
+    };
+    let library = Library::build(Profile::from_dev_flag(options.dev))?;
+    println!("libpython {}: {}", reference.version, reference.library.display());
+    println!("libpyerr: {}", library.path.display());
+    let suite = Suite::new(&reference, &library, Duration::from_secs(options.timeout))?;
+
+    let mut progress = Progress { done: 0, total: cases.len() };
+    let report = |case: &Case, outcome: &Outcome| {
+        progress.erase();
+        if let Some(Ok(transcript)) = options.show.then(|| suite.expected(case)) {
+            println!("=== {}\n{transcript}\n", case.name);
+        }
+        if let Err(error) = &outcome.verdict {
+            println!("FAILED {}: {error:#}\n", case.name);
+        }
+        progress.advance();
+    };
+    let outcomes = map_on_all_cores(&cases, |case| suite.judge(case), report);
+
+    let verdicts = cases.iter().zip(&outcomes);
+    let mut failures: Vec<_> = verdicts
+        .filter(|(_, outcome)| outcome.verdict.is_err())
+        .map(|(case, _)| case.name.clone())
+        .collect();
+    let passed = cases.len() - failures.len();
+    if options.filters.is_empty() {
+        let used = outcomes.into_iter().flat_map(|outcome| outcome.symbols).collect();
+        let unused = unused_exports(&library.path, &used)?;
+        failures
+            .extend(unused.iter().map(|name| format!("{name} is exported, and no case uses it")));
+    }
+    for failure in &failures {
+        println!("failed: {failure}");
+    }
+    println!("{passed} passed, {} failed", failures.len());
+    Ok(failures.len())
+}
+
+/// A count on stderr: one line that is rewritten on a terminal, and a line now and then in a log.
+struct Progress {
+    done: usize,
+    total: usize,
+}
+
+impl Progress {
+    fn advance(&mut self) {
+        self.done += 1;
+        let Self { done, total } = *self;
+        if stderr().is_terminal() && done < total {
+            eprint!("{done} of {total} cases");
+        } else if done.is_multiple_of(100) {
+            eprintln!("{done} of {total} cases");
+        }
+    }
+
+    fn erase(&self) {
+        if stderr().is_terminal() {
+            eprint!("\r\x1b[K");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! Building libpyerr, and linking programs to it where it lies in the build tree.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result};
+
+use crate::cache::ensure_link;
+use crate::{Abi, Run, workspace};
+
+/// The file that a program linked to libpyerr asks the loader for.
+pub const SONAME: &str = "libpyerr.so.0";
+
+/// One of cargo's build profiles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Profile {
+    Dev,
+    Release,
+}
+
+impl Profile {
+    /// The profile that a command's `--dev` flag stands for.
+    pub fn from_dev_flag(dev: bool) -> Self {
+        if dev { Self::Dev } else { Self::Release }
+    }
+
+    fn cargo(self, subcommand: &str) -> Command {
+        let mut cargo = workspace::cargo(subcommand);
+        cargo
+            .args(["--package", "pyerr-capi"])
+            .args((self == Self::Release).then_some("--release"));
+        cargo
+    }
+
+    fn output_dir(self) -> PathBuf {
+        workspace::target_dir().join(if self == Self::Dev { "debug" } else { "release" })
+    }
+}
+
+/// A built shared library.
+#[derive(Debug)]
+pub struct Library {
+    pub path: PathBuf,
+    /// A folder in which the loader finds it, under its own name and under libpython's.
+    pub search_dir: PathBuf,
+}
+
+impl Library {
+    /// Builds `libpyerr.so`.
+    pub fn build(profile: Profile) -> Result<Self> {
+        profile.cargo("build").run().context("cannot build libpyerr")?;
+        let search_dir = profile.output_dir().join("drop-in");
+        for name in [SONAME, &Abi::DEFAULT.libpython()] {
+            ensure_link("../libpyerr.so", &search_dir.join(name))?;
+        }
+        Ok(Self { path: profile.output_dir().join("libpyerr.so"), search_dir })
+    }
+
+    /// Builds `libpyerr.a`, which ordinary builds do not pay for, and returns its path.
+    pub fn build_static(profile: Profile) -> Result<PathBuf> {
+        let mut cargo = profile.cargo("rustc");
+        cargo
+            .args(["--lib", "--crate-type", "staticlib"])
+            .run()
+            .context("cannot build libpyerr.a")?;
+        Ok(profile.output_dir().join("libpyerr.a"))
+    }
+
+    /// Links a program so that it finds this library with no help from its environment.
+    pub fn link_flags(&self) -> [OsString; 5] {
+        let search_dir = self.search_dir.clone().into();
+        [
+            self.path.clone().into(),
+            "-Xlinker".into(),
+            "-rpath".into(),
+            "-Xlinker".into(),
+            search_dir,
+        ]
+    }
+}
