@@ -67,7 +67,7 @@ fn quoted_include(line: &str) -> Option<&str> {
 }
 
 /// Every file below `dir` that has this extension, in order.
-pub(crate) fn files_under(dir: &Path, extension: &str) -> Result<Vec<PathBuf>> {
+pub fn files_under(dir: &Path, extension: &str) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in fs::read_dir(dir).with_context(|| format!("cannot list {}", dir.display()))? {
         let path = entry?.path();

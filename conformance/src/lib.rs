@@ -10,7 +10,7 @@ mod symbols;
 mod transcript;
 
 pub use builder::{Builder, Flavour, Headers, Program};
-pub use case::Case;
+pub use case::{Case, files_under};
 pub use parallel::map_on_all_cores;
 pub use pyerr_toolchain::{Abi, Reference};
 pub use suite::{Outcome, Suite};

@@ -1,1 +1,59 @@
-fn main() {}
+//! The project's commands. Heavy tools are crates of their own, built only when they are asked for.
+
+mod install;
+mod prerequisites;
+mod run;
+mod test;
+mod tool;
+
+use std::process::ExitCode;
+
+use clap::builder::FalseyValueParser;
+use clap::{Args, Parser};
+use pyerr_toolchain::Profile;
+
+/// Builds, tests and installs pyerr
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Compile a C or C++ program, link it to libpyerr and run it
+    Run(run::Options),
+    /// Run every test, conformance included
+    Test(Build),
+    /// Run the C cases on libpython and on libpyerr, and compare
+    Conformance(tool::Arguments),
+    /// Regenerate the header and the generated pages, or check them with --check
+    Codegen(tool::Arguments),
+    /// Install the libraries, the drop-in, the headers and the pkg-config file
+    Install(install::Options),
+}
+
+#[derive(Args)]
+struct Build {
+    /// Use the unoptimised library, which builds faster
+    #[arg(long, env = "PYERR_DEV", value_parser = FalseyValueParser::new())]
+    dev: bool,
+}
+
+impl Build {
+    fn profile(&self) -> Profile {
+        Profile::from_dev_flag(self.dev)
+    }
+}
+
+fn main() -> ExitCode {
+    let result = match Task::parse() {
+        Task::Run(options) => run::run(&options),
+        Task::Test(build) => test::test(&build),
+        Task::Conformance(arguments) => tool::hand_over(tool::CONFORMANCE, &arguments),
+        Task::Codegen(arguments) => tool::hand_over(tool::CODEGEN, &arguments),
+        Task::Install(options) => install::install(&options),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

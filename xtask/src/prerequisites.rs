@@ -1,0 +1,66 @@
+//! The tools that tests need beyond the compilers. One that the system lacks is unpacked under
+//! `target/` from the system's own Debian release.
+
+use std::env;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use pyerr_toolchain::debian::{self, Suite};
+use pyerr_toolchain::{Language, Run, cache, workspace};
+
+const DEBIAN_LIBRARIES: &str = "usr/lib/x86_64-linux-gnu";
+
+/// Sets up the environment of `tests` so that they find libclang and pkg-config.
+pub fn provide(tests: &mut Command) -> Result<()> {
+    Language::Cxx.compiler().arg("--version").read().context("the tests need a C++ compiler")?;
+    let mut library_dirs = Vec::new();
+    if !has_libclang() {
+        let libraries = unpack("libclang1", "libclang")?.join(DEBIAN_LIBRARIES);
+        // libclang comes without <stddef.h> and its kind, so it borrows the C compiler's.
+        let headers = Language::C.compiler().arg("-print-file-name=include").read()?;
+        tests
+            .env("LIBCLANG_PATH", &libraries)
+            .env("BINDGEN_EXTRA_CLANG_ARGS", format!("-isystem '{headers}'"));
+        library_dirs.push(libraries);
+    }
+    if env::var_os("PKG_CONFIG").is_none()
+        && Command::new("pkg-config").arg("--version").read().is_err()
+    {
+        let root = unpack("pkgconf-bin", "pkg-config")?;
+        tests.env("PKG_CONFIG", root.join("usr/bin/pkgconf"));
+        library_dirs.push(root.join(DEBIAN_LIBRARIES));
+    }
+    if !library_dirs.is_empty() {
+        library_dirs.extend(env::var_os("LD_LIBRARY_PATH").iter().flat_map(env::split_paths));
+        tests.env("LD_LIBRARY_PATH", env::join_paths(library_dirs)?);
+    }
+    Ok(())
+}
+
+fn unpack(package: &str, tool: &str) -> Result<PathBuf> {
+    let root = workspace::target_dir().join("tools").join(package);
+    cache::refresh(&root, 0, || {
+        eprintln!("Fetching {tool} from Debian into {} (once)", root.display());
+        debian::unpack(Suite::Host, &[package], &root)
+    })
+    .with_context(|| {
+        format!("the tests need {tool}; install it, since Debian's could not be fetched")
+    })?;
+    Ok(root)
+}
+
+/// Looks where distributions put it, which bindgen searches too.
+fn has_libclang() -> bool {
+    let entries =
+        |dir: &Path| dir.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    let is_libclang = |file: PathBuf| {
+        let name = file.file_name().unwrap_or_default().to_string_lossy();
+        name.starts_with("libclang") && name.contains(".so") && !name.contains("-cpp")
+    };
+    let system = ["/usr/lib", "/usr/lib64", "/usr/lib/x86_64-linux-gnu", "/usr/local/lib"]
+        .map(PathBuf::from);
+    let versioned = entries(Path::new("/usr/lib")).map(|dir| dir.join("lib"));
+    env::var_os("LIBCLANG_PATH").is_some()
+        || system.into_iter().chain(versioned).any(|dir| entries(&dir).any(is_libclang))
+}

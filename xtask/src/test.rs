@@ -1,0 +1,33 @@
+//! `cargo xtask test`: every check that the project has.
+
+use anyhow::{Result, ensure};
+use pyerr_toolchain::{Abi, Reference, Run, workspace};
+
+use crate::{Build, prerequisites, tool};
+
+/// Runs all the steps, even after one has failed.
+pub fn test(build: &Build) -> Result<()> {
+    // Downloads come first, so that a machine which cannot make them fails at once.
+    let reference = Reference::find(Abi::DEFAULT)?;
+    let mut rust_tests = workspace::cargo("test");
+    prerequisites::provide(rust_tests.args(["--workspace", "--no-fail-fast"]))?;
+    let mut codegen = tool::command(tool::CODEGEN);
+    codegen.arg("--check");
+
+    let steps = [
+        ("Rust tests", rust_tests),
+        ("generated files", codegen),
+        ("conformance", tool::command(tool::CONFORMANCE)),
+    ];
+    let mut failed = Vec::new();
+    for (name, mut command) in steps {
+        eprintln!("\n== {name}");
+        command.env(Reference::VARIABLE, &reference.home).env("PYERR_DEV", build.dev.to_string());
+        if command.run().is_err() {
+            failed.push(name);
+        }
+    }
+    ensure!(failed.is_empty(), "these failed: {}", failed.join(", "));
+    eprintln!("\nAll tests passed.");
+    Ok(())
+}
