@@ -1,0 +1,1 @@
+//! Raising with a formatted message.

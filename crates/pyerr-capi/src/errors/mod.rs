@@ -1,0 +1,8 @@
+//! Raising and querying errors.
+
+mod formatting;
+mod handling;
+mod new_classes;
+mod querying;
+mod raising;
+mod warnings;

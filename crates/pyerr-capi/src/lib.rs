@@ -1,0 +1,11 @@
+//! libpyerr: thin exports over the other crates, a file for each section of the C API manual.
+
+mod arguments;
+mod errors;
+mod exceptions;
+mod objects;
+mod printing;
+mod runtime;
+mod strings;
+mod system;
+mod values;

@@ -1,0 +1,1 @@
+//! Printing errors, and tracebacks.

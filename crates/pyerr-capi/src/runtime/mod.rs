@@ -1,0 +1,4 @@
+//! Start-up, threads, memory and reference counts.
+
+mod lifecycle;
+mod references;

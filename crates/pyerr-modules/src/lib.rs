@@ -1,0 +1,4 @@
+//! What extension modules need around the exception core.
+
+pub mod build_value;
+pub mod parse;

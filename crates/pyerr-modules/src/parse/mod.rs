@@ -1,0 +1,1 @@
+//! `PyArg_Parse` and its kin.

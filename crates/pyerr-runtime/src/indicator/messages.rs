@@ -1,0 +1,33 @@
+//! The errors that the library raises itself.
+
+use crate::exceptions::lazy;
+use crate::prelude::*;
+
+/// What [`raise!`](crate::raise) calls. A piece may run code, so any error that is set goes first.
+#[cold]
+#[inline(never)]
+pub fn set_template(class: &Object, template: &str, pieces: &[&dyn Piece]) -> Raised {
+    indicator::clear();
+    let mut message = Text::new();
+    message
+        .write_template(template, pieces)
+        .map_or(Raised, |()| indicator::set_text(class, &message))
+}
+
+/// Sets MemoryError, and works when nothing can be allocated.
+#[cold]
+#[inline(never)]
+pub fn no_memory() -> Raised {
+    indicator::reraise(lazy::memory_error())
+}
+
+#[cold]
+pub fn bad_argument() -> Raised {
+    raise!(TypeError, "bad argument type for built-in operation")
+}
+
+/// A C caller broke a function's contract. `place` is the "file:line" that the message starts with.
+#[cold]
+pub fn bad_internal_call(place: &dyn Piece) -> Raised {
+    raise!(SystemError, "{}: bad argument to internal function", place)
+}

@@ -1,0 +1,177 @@
+//! Recursion control: by the real depth of the stack, and by the objects whose repr is under way.
+
+use core::cell::Cell;
+use core::mem::MaybeUninit;
+
+use crate::prelude::*;
+use crate::thread::{self, ThreadState};
+
+/// The stack left when RecursionError is raised, which is what raising and unwinding may use.
+const MARGIN: usize = 64 << 10;
+/// Assumed where the system cannot say how large a stack is.
+const FALLBACK_STACK_SIZE: usize = 128 << 10;
+const DEFAULT_LIMIT: c_int = 1000;
+
+/// Where a thread's stack ends. Asking the system is slow, so it waits for the first check.
+pub(crate) struct StackLimits {
+    /// Below this address recursion must stop. `usize::MAX` until it is known.
+    floor: Cell<usize>,
+    top: Cell<usize>,
+    measured_on: Cell<libc::pthread_t>,
+}
+
+impl StackLimits {
+    pub(crate) fn forget(&self) {
+        self.floor.set(usize::MAX);
+    }
+
+    /// A state may be handed from one thread to another.
+    pub(crate) fn check_thread(&self) {
+        // SAFETY: always safe to call.
+        let thread = unsafe { libc::pthread_self() };
+        if self.measured_on.replace(thread) != thread {
+            self.forget();
+        }
+    }
+
+    #[inline(always)]
+    fn is_exhausted(&self) -> bool {
+        stack_pointer() < self.floor.get() && self.is_really_exhausted()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn is_really_exhausted(&self) -> bool {
+        let here = stack_pointer();
+        if self.floor.get() == usize::MAX {
+            let (bottom, size) =
+                measure_stack().unwrap_or((here - FALLBACK_STACK_SIZE, FALLBACK_STACK_SIZE));
+            self.floor.set(bottom + MARGIN.min(size / 2));
+            self.top.set(bottom + size);
+        }
+        // Far below the floor is not this stack at all, but a coroutine's or a signal handler's.
+        (1..=MARGIN).contains(&self.floor.get().saturating_sub(here))
+    }
+}
+
+#[inline(always)]
+fn stack_pointer() -> usize {
+    let address: usize;
+    // SAFETY: only reads a register.
+    unsafe {
+        core::arch::asm!("mov {}, rsp", out(reg) address, options(nomem, nostack, preserves_flags))
+    };
+    address
+}
+
+/// The lowest usable address of this thread's stack, and its size from there.
+fn measure_stack() -> Option<(usize, usize)> {
+    let mut attributes = MaybeUninit::uninit();
+    let (mut bottom, mut size, mut guard) = (core::ptr::null_mut(), 0, 0);
+    // SAFETY: the attributes are read only once they are filled in. `errno` is this thread's.
+    unsafe {
+        let errno = *libc::__errno_location();
+        let failure = libc::pthread_getattr_np(libc::pthread_self(), attributes.as_mut_ptr());
+        *libc::__errno_location() = errno;
+        if failure != 0 {
+            return None;
+        }
+        libc::pthread_attr_getstack(attributes.as_ptr(), &raw mut bottom, &raw mut size);
+        libc::pthread_attr_getguardsize(attributes.as_ptr(), &raw mut guard);
+        libc::pthread_attr_destroy(attributes.as_mut_ptr());
+    }
+    Some((bottom.addr() + guard, size.checked_sub(guard)?))
+}
+
+#[inline(always)]
+pub(crate) fn is_short_of_stack_to_free(state: &ThreadState) -> bool {
+    state.stack.is_exhausted()
+}
+
+/// Raises RecursionError if the stack is nearly used up. `place` ends the message: " in comparison".
+#[inline(always)]
+pub fn check_stack<P: Piece + ?Sized>(place: &P) -> PyResult<()> {
+    if is_stack_exhausted() { Err(stack_overflow(&place)) } else { Ok(()) }
+}
+
+#[inline(always)]
+pub fn is_stack_exhausted() -> bool {
+    thread::current().stack.is_exhausted()
+}
+
+#[cold]
+#[inline(never)]
+pub fn stack_overflow(place: &dyn Piece) -> Raised {
+    let state = thread::current();
+    let used = (state.stack.top.get() - stack_pointer()) / 1024;
+    // Building the error may itself check the stack.
+    let floor = state.stack.floor.replace(0);
+    let raised = raise!(RecursionError, "Stack overflow (used {} kB){}", used, place);
+    state.stack.floor.set(floor);
+    raised
+}
+
+static LIMIT: Global<Cell<c_int>> = Global::new(Cell::new(DEFAULT_LIMIT));
+
+/// The limit on Python frames. It is kept for those who ask; C recursion does not count against it.
+pub fn limit() -> c_int {
+    LIMIT.get()
+}
+
+pub fn set_limit(limit: c_int) {
+    LIMIT.set(limit);
+}
+
+pub(crate) fn reset() {
+    set_limit(DEFAULT_LIMIT);
+}
+
+/// The list of objects whose repr this thread is writing, kept where libpython keeps it.
+fn reprs_under_way() -> PyResult<Owned<List>> {
+    let (dict, key) = (thread::current().dict()?, name!("Py_Repr"));
+    if let Some(list) = dict.get(key)?.and_then(|list| list.downcast_into().ok()) {
+        return Ok(list);
+    }
+    let list = List::new()?;
+    dict.set(key, &list)?;
+    Ok(list)
+}
+
+fn position_in(list: &List, object: &Object) -> Option<usize> {
+    (0..list.len()).rev().find(|&index| list.get(index).is_some_and(|item| item.is(object)))
+}
+
+/// Notes that the repr of `object` is being written. Returns true, noting nothing, if it already is.
+pub fn enter_repr(object: &Object) -> PyResult<bool> {
+    let list = reprs_under_way()?;
+    let is_under_way = position_in(&list, object).is_some();
+    if !is_under_way {
+        list.push(object)?;
+    }
+    Ok(is_under_way)
+}
+
+/// Undoes [`enter_repr`], leaving any error as it is.
+pub fn leave_repr(object: &Object) {
+    indicator::preserving(|| {
+        if let Ok(list) = reprs_under_way()
+            && let Some(index) = position_in(&list, object)
+        {
+            list.remove(index);
+        }
+    });
+}
+
+/// The repr of a container: `write`'s, or `placeholder` where the container is met inside itself.
+pub fn guarded_repr(
+    object: &Object,
+    placeholder: &Str,
+    write: impl FnOnce() -> PyResult<Owned<Str>>,
+) -> PyResult<Owned<Str>> {
+    if enter_repr(object)? {
+        return Ok(placeholder.owned());
+    }
+    let repr = write();
+    leave_repr(object);
+    repr
+}

@@ -1,0 +1,8 @@
+//! Signals.
+
+use crate::prelude::*;
+
+/// As `PyErr_CheckSignals`.
+pub fn check() -> PyResult<()> {
+    Ok(())
+}
