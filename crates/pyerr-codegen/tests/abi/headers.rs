@@ -1,0 +1,165 @@
+//! Every size, offset, type, constant and signature in our headers is the one in CPython's.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+use std::sync::LazyLock;
+
+use pyerr_conformance::files_under;
+use pyerr_toolchain::{Language, Run, workspace};
+use regex_lite::Regex;
+
+use crate::facts::{self, Facts};
+use crate::reference;
+
+const INCLUDES: &str = "#include <Python.h>\n#include <frameobject.h>\n#include <structmember.h>\n";
+const API_NAMES: &str = "_?(Py|PY).*|METH_.*";
+
+/// Subjects on which the headers may differ.
+const EXEMPT: [&str; 8] = [
+    // The reference may be any release of the same minor version.
+    "PY_MICRO_VERSION",
+    "PY_RELEASE_LEVEL",
+    "PY_RELEASE_SERIAL",
+    "PY_VERSION",
+    "PY_VERSION_HEX",
+    // Private bit fields, which we declare as one word.
+    "_ts::_status",
+    // A member of a union that only aligns it.
+    "_object__bindgen_ty_1::_aligner",
+    // The anonymous union that holds it, which we name.
+    "_PyUnicodeObject_state",
+];
+
+/// What libpython exports for old binaries, and no header of CPython declares.
+const UNDECLARED: [&str; 0] = [];
+
+static CPYTHON: LazyLock<Facts> = LazyLock::new(|| {
+    let reference = reference();
+    let mut flags = reference.include_flags();
+    let mut facts = facts::read(&subject(), &flags, &format!("{API_NAMES}|probe_.*"));
+
+    let ours = read_ours(&workspace::include_dir());
+    let private: Vec<_> = ours.keys().filter(|subject| !facts.contains_key(*subject)).collect();
+    let private: Vec<_> = private.iter().filter_map(|name| name.strip_prefix("Symbol ")).collect();
+    let includes = internal_headers(&reference.include_dirs, &private);
+    flags.push("-DPy_BUILD_CORE".to_owned());
+    let internal = facts::read(&format!("{INCLUDES}{includes}"), &flags, &private.join("|"));
+    facts.extend(internal.into_iter().filter(|(subject, _)| subject.starts_with("Symbol ")));
+    facts
+});
+
+#[test]
+fn the_headers_agree_with_cpythons() {
+    let ours = read_ours(&workspace::include_dir());
+    let differences = differences(&ours);
+    assert!(differences.is_empty(), "{}", differences.join("\n"));
+    println!("{} facts agree", ours.len());
+}
+
+#[test]
+fn each_kind_of_mistake_is_noticed() {
+    let mistakes = [
+        ("    int tb_lasti;\n", "    long tb_lasti;\n", "Offset of field: _traceback::tb_lineno"),
+        ("    Py_ssize_t written;\n", "", "Size of PyOSErrorObject"),
+        ("    uint16_t tp_versions_used;\n", "", "Offset of field: _typeobject::tp_versions_used"),
+        ("reprfunc tp_str;", "inquiry tp_str;", "Type of field: _typeobject::tp_str"),
+        ("kind : 3;", "kind : 2;", "Bits of field: _PyUnicodeObject_state::kind"),
+        ("METH_O 0x8", "METH_O 0x10", "Value of probe_METH_O"),
+        ("(1UL << 63)", "(1UL << 62)", "Value of probe_PY_VECTORCALL_ARGUMENTS_OFFSET"),
+        ("void PyErr_SetNone(PyObject", "void PyErr_SetNone(PyTypeObject", "Symbol PyErr_SetNone"),
+        ("int PyErr_BadArgument(", "long PyErr_BadArgument(", "Symbol PyErr_BadArgument"),
+        ("_PyErr_SetKeyError(PyObject", "_PyErr_SetKeyError(char", "Symbol _PyErr_SetKeyError"),
+        ("PyObject *PyExc_KeyError;", "PyObject PyExc_KeyError;", "Symbol PyExc_KeyError"),
+    ];
+    let (original, copy) = (workspace::include_dir(), tempfile::tempdir().unwrap());
+    for header in files_under(&original, "h").unwrap() {
+        let mut text = fs::read_to_string(&header).unwrap();
+        for (right, wrong, _) in mistakes {
+            text = text.replace(right, wrong);
+        }
+        let path = copy.path().join(header.strip_prefix(&original).unwrap());
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+
+    let differences = differences(&read_ours(copy.path()));
+    for (_, _, subject) in mistakes {
+        let noticed = differences.iter().any(|line| line.starts_with(&format!("{subject}\n")));
+        assert!(noticed, "no difference is reported in: {subject}");
+    }
+}
+
+#[test]
+fn each_header_compiles_alone_under_strict_warnings() {
+    let include = workspace::include_dir();
+    let headers = files_under(&include, "h").unwrap();
+    // An empty translation unit is not ISO C, and pyconfig.h holds only macros.
+    let public = |header: &&std::path::PathBuf| {
+        header.parent() == Some(&include) && !header.ends_with("pyconfig.h")
+    };
+    for header in headers.iter().filter(public) {
+        for (language, flags) in
+            [(Language::C, ["-xc", "-std=c11"]), (Language::Cxx, ["-xc++", "-std=c++17"])]
+        {
+            let mut compiler = language.compiler();
+            compiler.args(flags).args(["-Wall", "-Wextra", "-Werror", "-pedantic", "-Wundef"]);
+            compiler.args(["-Wconversion", "-Wshadow", "-Wcast-qual", "-fsyntax-only"]);
+            compiler.arg(header).read().unwrap();
+        }
+    }
+}
+
+fn read_ours(include: &Path) -> Facts {
+    facts::read(&subject(), &[format!("-I{}", include.display())], &format!("{API_NAMES}|probe_.*"))
+}
+
+/// The headers, and a variable for each numeric macro of ours. bindgen's own arithmetic would skip
+/// a macro with a cast in it, but the compiler works out a variable's value.
+fn subject() -> String {
+    let number = r"(?m)^#define (\w+) (?:[-(]*\d|\(*(?:_?Py_T|PyBUF|PyLong_BASE|PY_[AMR]|_Py_STATICALLY|READ_|U?L?LONG_M|SIZE_M))";
+    let number = Regex::new(number).unwrap();
+    let mut names = BTreeSet::new();
+    for header in files_under(&workspace::include_dir(), "h").unwrap() {
+        let text = fs::read_to_string(header).unwrap();
+        names.extend(number.captures_iter(&text).map(|found| found[1].to_owned()));
+    }
+    let probes = names.iter().map(|name| format!("static const long probe_{name} = {name};\n"));
+    probes.fold(INCLUDES.to_owned(), |source, probe| source + &probe)
+}
+
+/// Includes for those of CPython's internal headers that declare one of `names`.
+fn internal_headers(include_dirs: &[std::path::PathBuf], names: &[&str]) -> String {
+    let declares = Regex::new(&format!(r"PyAPI_\w+\(.*\b({})\b", names.join("|"))).unwrap();
+    let folders = include_dirs.iter().map(|dir| dir.join("internal")).filter(|dir| dir.is_dir());
+    let headers = folders.flat_map(|folder| files_under(&folder, "h").unwrap());
+    headers
+        .filter(|header| declares.is_match(&fs::read_to_string(header).unwrap()))
+        .map(|header| format!("#include \"{}\"\n", header.display()))
+        .collect()
+}
+
+/// Each fact of ours that is not CPython's, and each field that one of our structs lacks.
+fn differences(ours: &Facts) -> Vec<String> {
+    let is_our_field = |subject: &&String| {
+        let field =
+            subject.strip_prefix("Offset of field: ").and_then(|name| name.split_once("::"));
+        field.is_some_and(|(owner, _)| ours.contains_key(&format!("Size of {owner}")))
+    };
+    let subjects: BTreeSet<_> = ours.keys().chain(CPYTHON.keys().filter(is_our_field)).collect();
+    let differing = subjects.into_iter().filter(|subject| {
+        let name = subject.rsplit(' ').next().unwrap_or_default().trim_start_matches("probe_");
+        let is_our_own = name.to_lowercase().starts_with("pyerr_") && !name.starts_with("PyErr_");
+        !is_our_own
+            && !EXEMPT.contains(&name)
+            && !UNDECLARED.contains(&name)
+            && ours.get(*subject) != CPYTHON.get(*subject)
+    });
+    let said = |facts: &Facts, subject| facts.get(subject).map_or("nothing".into(), String::clone);
+    differing
+        .map(|subject| {
+            let (ours, theirs) = (said(ours, subject), said(&CPYTHON, subject));
+            format!("{subject}\n    pyerr:   {ours}\n    CPython: {theirs}")
+        })
+        .collect()
+}
