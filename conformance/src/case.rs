@@ -1,6 +1,6 @@
 //! Finding the cases, and the files that each is made from.
 
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -48,13 +48,13 @@ impl Case {
         let mut contents = BTreeMap::new();
         let mut pending = vec![self.source.clone()];
         while let Some(file) = pending.pop() {
-            if !contents.contains_key(&file) {
+            if let Entry::Vacant(entry) = contents.entry(file.clone()) {
                 let bytes =
                     fs::read(&file).with_context(|| format!("cannot read {}", file.display()))?;
                 let text = String::from_utf8_lossy(&bytes);
                 let included = text.lines().filter_map(quoted_include);
                 pending.extend(included.flat_map(|name| file.with_file_name(name).canonicalize()));
-                contents.insert(file, bytes);
+                entry.insert(bytes);
             }
         }
         Ok(cache::digest(contents))
