@@ -180,6 +180,13 @@ struct PyVarObject {
 // The signatures of a type's slots, and the suites that group them
 // =================================================================================================
 
+// How a `sendfunc` ended.
+typedef int PySendResult;
+
+#define PYGEN_RETURN 0
+#define PYGEN_ERROR (-1)
+#define PYGEN_NEXT 1
+
 typedef PyObject *(*unaryfunc)(PyObject*);
 typedef PyObject *(*binaryfunc)(PyObject*, PyObject*);
 typedef PyObject *(*ternaryfunc)(PyObject*, PyObject*, PyObject*);
@@ -213,11 +220,6 @@ typedef PyObject *(*vectorcallfunc)(PyObject*, PyObject*const *, size_t, PyObjec
 typedef PySendResult (*sendfunc)(PyObject*, PyObject*, PyObject**);
 typedef int (*getbufferproc)(PyObject*, Py_buffer*, int);
 typedef void (*releasebufferproc)(PyObject*, Py_buffer*);
-typedef int PySendResult;
-
-#define PYGEN_RETURN 0
-#define PYGEN_ERROR (-1)
-#define PYGEN_NEXT 1
 
 // Arithmetic, truth and conversion to a number.
 struct PyNumberMethods {

@@ -4,6 +4,12 @@ use core::ffi::{c_char, c_int, c_void};
 
 use crate::*;
 
+/// How a `sendfunc` ended.
+pub type PySendResult = c_int;
+pub const PYGEN_RETURN: PySendResult = 0;
+pub const PYGEN_ERROR: PySendResult = -1;
+pub const PYGEN_NEXT: PySendResult = 1;
+
 pub type unaryfunc = Option<unsafe extern "C" fn(*mut PyObject) -> *mut PyObject>;
 pub type binaryfunc = Option<unsafe extern "C" fn(*mut PyObject, *mut PyObject) -> *mut PyObject>;
 pub type ternaryfunc =
@@ -59,11 +65,6 @@ pub type sendfunc =
 pub type getbufferproc =
     Option<unsafe extern "C" fn(*mut PyObject, *mut Py_buffer, c_int) -> c_int>;
 pub type releasebufferproc = Option<unsafe extern "C" fn(*mut PyObject, *mut Py_buffer)>;
-
-pub type PySendResult = c_int;
-pub const PYGEN_RETURN: PySendResult = 0;
-pub const PYGEN_ERROR: PySendResult = -1;
-pub const PYGEN_NEXT: PySendResult = 1;
 
 /// Arithmetic, truth and conversion to a number.
 #[repr(C)]
