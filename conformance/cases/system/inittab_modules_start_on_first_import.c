@@ -1,0 +1,41 @@
+/* A module registered before Py_Initialize is made once, and a faulty init function is reported. */
+#include "case.h"
+
+static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "demo", .m_size = -1};
+
+static PyObject *good(void) {
+    puts("initialising");
+    return PyModule_Create(&definition);
+}
+
+static PyObject *raises(void) {
+    return PyErr_Format(PyExc_ValueError, "cannot start");
+}
+
+static PyObject *silent(void) {
+    return NULL;
+}
+
+static PyObject *unreported(void) {
+    PyErr_SetString(PyExc_ValueError, "left set");
+    return Py_None;
+}
+
+static PyObject *not_a_module(void) {
+    return Py_None;
+}
+
+int main(void) {
+    struct _inittab table[] = {{"demo", good}, {"raises", raises}, {"silent", silent}, {"unreported", unreported}, {"not_a_module", not_a_module}};
+    for (size_t i = 0; i < Py_ARRAY_LENGTH(table); i++) {
+        SHOW_INT(PyImport_AppendInittab(table[i].name, table[i].initfunc));
+    }
+    Py_Initialize();
+    for (size_t i = 0; i < Py_ARRAY_LENGTH(table); i++) {
+        case_take(table[i].name, PyImport_ImportModule(table[i].name));
+        SHOW(PyDict_GetItemString(PyImport_GetModuleDict(), table[i].name));
+    }
+    TAKE(PyImport_ImportModule("demo"));
+    TAKE(PyImport_ImportModuleAttrString("demo", "__package__"));
+    return Py_FinalizeEx();
+}
