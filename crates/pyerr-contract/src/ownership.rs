@@ -61,3 +61,41 @@ fn as_sentence(note: &str) -> String {
     let first = characters.next().map(|first| first.to_ascii_uppercase());
     first.into_iter().chain(characters).chain(['.']).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+    use syn::parse_quote;
+
+    use super::*;
+
+    #[test]
+    fn each_kind_of_reference_is_stated() {
+        let function = parse_quote! {
+            fn f(a: &Object, b: Option<&Str>, c: Stolen, d: Out<Owned>, e: InOut, n: isize)
+                -> PyResult<Option<Borrowed>> {}
+        };
+        let contract = Contract::read(quote!(note = "steals only on success"), &function).unwrap();
+        assert_eq!(
+            contract.ownership(),
+            "Borrows `a` and `b`. Steals `c`. Stores a new reference in `d`. Replaces the owned \
+             reference in `e`. `b` may be NULL. Returns a borrowed reference or NULL. Fails with \
+             NULL. Steals only on success."
+        );
+    }
+
+    #[test]
+    fn a_signature_without_a_c_form_is_refused() {
+        for (function, complaint) in [
+            (parse_quote! { fn f(text: String) {} }, "no C form"),
+            (parse_quote! { fn f(text: &str) {} }, "no C form"),
+            (parse_quote! { fn f(count: Option<c_int>) {} }, "no C form"),
+            (parse_quote! { fn f() -> Option<isize> {} }, "no C form"),
+            (parse_quote! { fn f(rest: Variadic, last: bool) {} }, "must be the last"),
+            (parse_quote! { fn f(#[c_type(c_long)] n: isize) {} }, "passes through"),
+        ] {
+            let error = Contract::read(quote!(), &function).err().expect("it is refused");
+            assert!(error.to_string().contains(complaint), "{error}");
+        }
+    }
+}

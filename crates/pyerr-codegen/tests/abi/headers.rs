@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use pyerr_conformance::files_under;
@@ -16,28 +16,38 @@ const INCLUDES: &str = "#include <Python.h>\n#include <frameobject.h>\n#include 
 const API_NAMES: &str = "_?(Py|PY).*|METH_.*";
 
 /// Subjects on which the headers may differ.
-const EXEMPT: [&str; 8] = [
+const EXEMPT: [&str; 6] = [
     // The reference may be any release of the same minor version.
     "PY_MICRO_VERSION",
     "PY_RELEASE_LEVEL",
     "PY_RELEASE_SERIAL",
-    "PY_VERSION",
     "PY_VERSION_HEX",
     // Private bit fields, which we declare as one word.
     "_ts::_status",
     // A member of a union that only aligns it.
     "_object__bindgen_ty_1::_aligner",
-    // The anonymous union that holds it, which we name.
-    "_PyUnicodeObject_state",
 ];
 
 /// What libpython exports for old binaries, and no header of CPython declares.
 const UNDECLARED: [&str; 0] = [];
 
+/// The includes, and a variable for each numeric macro of ours. bindgen skips a macro with a cast
+/// in it, as some of CPython's have, but has the compiler work out the value of a variable.
+static PROBED: LazyLock<String> = LazyLock::new(|| {
+    let include = workspace::include_dir();
+    let ours: String = texts(&include).collect();
+    let macros = facts::read(INCLUDES, &[format!("-I{}", include.display())], "[A-Z_].*");
+    let numbers = macros.iter().filter(|(_, value)| !value.contains('"'));
+    let names = numbers.filter_map(|(subject, _)| subject.strip_prefix("Value of "));
+    let names = names.filter(|name| ours.contains(&format!("#define {name} ")));
+    let probes = names.map(|name| format!("static const long probe_{name} = {name};\n"));
+    INCLUDES.to_owned() + &probes.collect::<String>()
+});
+
 static CPYTHON: LazyLock<Facts> = LazyLock::new(|| {
     let reference = reference();
     let mut flags = reference.include_flags();
-    let mut facts = facts::read(&subject(), &flags, &format!("{API_NAMES}|probe_.*"));
+    let mut facts = read_public(&flags);
 
     let ours = read_ours(&workspace::include_dir());
     let private: Vec<_> = ours.keys().filter(|subject| !facts.contains_key(*subject)).collect();
@@ -95,9 +105,8 @@ fn each_header_compiles_alone_under_strict_warnings() {
     let include = workspace::include_dir();
     let headers = files_under(&include, "h").unwrap();
     // An empty translation unit is not ISO C, and pyconfig.h holds only macros.
-    let public = |header: &&std::path::PathBuf| {
-        header.parent() == Some(&include) && !header.ends_with("pyconfig.h")
-    };
+    let public =
+        |header: &&PathBuf| header.parent() == Some(&include) && !header.ends_with("pyconfig.h");
     for header in headers.iter().filter(public) {
         for (language, flags) in
             [(Language::C, ["-xc", "-std=c11"]), (Language::Cxx, ["-xc++", "-std=c++17"])]
@@ -110,26 +119,42 @@ fn each_header_compiles_alone_under_strict_warnings() {
     }
 }
 
-fn read_ours(include: &Path) -> Facts {
-    facts::read(&subject(), &[format!("-I{}", include.display())], &format!("{API_NAMES}|probe_.*"))
+#[test]
+fn the_macros_use_only_names_that_exist() {
+    let include = workspace::include_dir();
+    let comment = Regex::new(r"(?s)/\*.*?\*/|//[^\n]*").unwrap();
+    let api_name = Regex::new(r"\b_?(Py|PY)[A-Za-z_]\w*").unwrap();
+    let names_in = |text: &str| -> BTreeSet<String> {
+        let code = comment.replace_all(text, "");
+        api_name.find_iter(&code).map(|name| name.as_str().to_owned()).collect()
+    };
+    let all: String = texts(&include).collect();
+    let definition = Regex::new(r"#define \w+|static inline [^(]*|typedef [^;{]*;").unwrap();
+    let definitions: Vec<_> = definition.find_iter(&all).map(|found| found.as_str()).collect();
+    let generated = fs::read_to_string(include.join("pyerr.h")).unwrap();
+
+    let defined = names_in(&(generated + &definitions.join("\n")));
+    let dangling: Vec<_> = names_in(&all).into_iter().filter(|n| !defined.contains(n)).collect();
+    assert!(dangling.is_empty(), "used by a macro, but not exported: {dangling:?}");
 }
 
-/// The headers, and a variable for each numeric macro of ours. bindgen's own arithmetic would skip
-/// a macro with a cast in it, but the compiler works out a variable's value.
-fn subject() -> String {
-    let number = r"(?m)^#define (\w+) (?:[-(]*\d|\(*(?:_?Py_T|PyBUF|PyLong_BASE|PY_[AMR]|_Py_STATICALLY|READ_|U?L?LONG_M|SIZE_M))";
-    let number = Regex::new(number).unwrap();
-    let mut names = BTreeSet::new();
-    for header in files_under(&workspace::include_dir(), "h").unwrap() {
-        let text = fs::read_to_string(header).unwrap();
-        names.extend(number.captures_iter(&text).map(|found| found[1].to_owned()));
-    }
-    let probes = names.iter().map(|name| format!("static const long probe_{name} = {name};\n"));
-    probes.fold(INCLUDES.to_owned(), |source, probe| source + &probe)
+fn read_ours(include: &Path) -> Facts {
+    read_public(&[format!("-I{}", include.display())])
+}
+
+fn read_public(flags: &[String]) -> Facts {
+    let mut facts = facts::read(&PROBED, flags, &format!("{API_NAMES}|probe_.*"));
+    facts.retain(|subject, _| !subject.starts_with("Value of ") || subject.contains("probe_"));
+    facts
+}
+
+/// The text of each header in `folder`.
+fn texts(folder: &Path) -> impl Iterator<Item = String> {
+    files_under(folder, "h").unwrap().into_iter().map(|path| fs::read_to_string(path).unwrap())
 }
 
 /// Includes for those of CPython's internal headers that declare one of `names`.
-fn internal_headers(include_dirs: &[std::path::PathBuf], names: &[&str]) -> String {
+fn internal_headers(include_dirs: &[PathBuf], names: &[&str]) -> String {
     let declares = Regex::new(&format!(r"PyAPI_\w+\(.*\b({})\b", names.join("|"))).unwrap();
     let folders = include_dirs.iter().map(|dir| dir.join("internal")).filter(|dir| dir.is_dir());
     let headers = folders.flat_map(|folder| files_under(&folder, "h").unwrap());
@@ -149,8 +174,7 @@ fn differences(ours: &Facts) -> Vec<String> {
     let subjects: BTreeSet<_> = ours.keys().chain(CPYTHON.keys().filter(is_our_field)).collect();
     let differing = subjects.into_iter().filter(|subject| {
         let name = subject.rsplit(' ').next().unwrap_or_default().trim_start_matches("probe_");
-        let is_our_own = name.to_lowercase().starts_with("pyerr_") && !name.starts_with("PyErr_");
-        !is_our_own
+        !name.starts_with("pyerr_")
             && !EXEMPT.contains(&name)
             && !UNDECLARED.contains(&name)
             && ours.get(*subject) != CPYTHON.get(*subject)
