@@ -151,6 +151,10 @@ impl Builder {
                 case.source.parent().zip(case.source.file_name()).context("a case is a file")?;
             let mut compiler = self.compiler(self.flavour.language());
             compiler.current_dir(folder).arg("-I").arg(self.harness_dir());
+            if case.opens_with_harness() {
+                // The compiler ignores a precompiled header that a fixture includes.
+                compiler.arg("-include").arg(self.harness_dir().join("case.h"));
+            }
             compiler.args(["-pipe", "-c"]).arg(file).arg("-o").arg(&object).read().map(drop)
         })?;
         Ok((object, key))

@@ -7,6 +7,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use pyerr_toolchain::{cache, workspace};
 
+/// Bounds the walk through fixtures that include each other.
+const DEEPEST_FIXTURE: usize = 8;
+
 /// A C program that shows one behaviour.
 #[derive(Clone, Debug)]
 pub struct Case {
@@ -59,6 +62,24 @@ impl Case {
         }
         Ok(cache::digest(contents))
     }
+
+    /// Whether `case.h` is the first thing that it includes, through fixtures or not, with no
+    /// macro set beforehand that could change what that header means.
+    pub(crate) fn opens_with_harness(&self) -> bool {
+        let mut file = self.source.clone();
+        for _ in 0..DEEPEST_FIXTURE {
+            let text = fs::read_to_string(&file).unwrap_or_default();
+            let is_guard = |line: &str| line == "#pragma once" || line.ends_with("_H");
+            let first =
+                text.lines().map(str::trim).find(|line| line.starts_with('#') && !is_guard(line));
+            match first.and_then(quoted_include) {
+                Some("case.h") => return true,
+                Some(fixture) => file.set_file_name(fixture),
+                None => break,
+            }
+        }
+        false
+    }
 }
 
 fn quoted_include(line: &str) -> Option<&str> {
@@ -89,6 +110,25 @@ mod tests {
     fn a_filter_that_matches_nothing_is_an_error() {
         let error = Case::matching(&["examples/".into(), "no such case".into()]).unwrap_err();
         assert_eq!(error.to_string(), "no case has `no such case` in its path");
+    }
+
+    #[test]
+    fn a_macro_set_before_the_harness_rules_out_its_precompiled_form() {
+        let dir = tempfile::tempdir().unwrap();
+        let case = Case { name: "case.c".into(), source: dir.path().join("case.c") };
+        fs::write(
+            dir.path().join("shared.h"),
+            "#ifndef SHARED_H\n#define SHARED_H\n#include \"case.h\"",
+        )
+        .unwrap();
+        for (source, opens) in [
+            ("/* A case. */\n#include \"shared.h\"", true),
+            ("#define Py_LIMITED_API 3\n#include \"shared.h\"", false),
+            ("#include <Python.h>", false),
+        ] {
+            fs::write(&case.source, source).unwrap();
+            assert_eq!(case.opens_with_harness(), opens, "{source}");
+        }
     }
 
     #[test]
