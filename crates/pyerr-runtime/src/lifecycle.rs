@@ -72,6 +72,7 @@ pub fn stop() -> bool {
     builtin_types().for_each(types::release_builtin);
     release_everything();
     gil::shut_down();
+    strings::stop();
     was_flushed
 }
 

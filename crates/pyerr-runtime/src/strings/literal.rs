@@ -1,20 +1,12 @@
 //! Immortal ASCII strings in static memory, for names that the library looks up.
 
-use core::cell::UnsafeCell;
-
-use super::STR_TYPE;
+use super::Form;
 use crate::prelude::*;
-
-/// One byte a character, compact, ASCII, and statically allocated.
-const STATE: u64 = 1 << 2 | 1 << 5 | 1 << 6 | 1 << 7;
 
 /// `SIZE` counts the terminator.
 #[repr(C)]
 pub struct Literal<const SIZE: usize> {
-    header: Object,
-    length: usize,
-    hash: UnsafeCell<isize>,
-    state: u64,
+    header: Str,
     text: [u8; SIZE],
 }
 
@@ -26,19 +18,12 @@ impl<const SIZE: usize> Literal<SIZE> {
         assert!(ascii.is_ascii());
         let mut text = [0; SIZE];
         text.split_at_mut(SIZE - 1).0.copy_from_slice(ascii.as_bytes());
-        Self {
-            header: Object::immortal(&STR_TYPE),
-            length: SIZE - 1,
-            hash: UnsafeCell::new(-1),
-            state: STATE,
-            text,
-        }
+        Self { header: Str::of_static(SIZE - 1, Form::Ascii), text }
     }
 
     #[inline]
     pub const fn as_str(&self) -> &Str {
-        // SAFETY: this is the layout of a compact ASCII str.
-        unsafe { &*core::ptr::from_ref(self).cast() }
+        &self.header
     }
 }
 

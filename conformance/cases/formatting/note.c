@@ -1,0 +1,24 @@
+/* _PyErr_FormatNote adds a note to the pending error. If it cannot, the failure takes over. */
+#include "probe.h"
+
+extern void _PyErr_FormatNote(const char *format, ...);
+
+void run(void) {
+    PyObject *probe = new_probe();
+    PyObject *error = call(PyExc_KeyError, "s", "key");
+
+    PyErr_SetString(PyExc_ValueError, "bad");
+    _PyErr_FormatNote("in item %d", 3);
+    DO(_PyErr_FormatNote("of %R", probe));
+
+    PyErr_SetObject(PyExc_KeyError, error);
+    DO(_PyErr_FormatNote("%y"));
+
+    STATUS(PyObject_SetAttrString(error, "__notes__", Py_None));
+    PyErr_SetObject(PyExc_KeyError, error);
+    DO(_PyErr_FormatNote("no list to add to"));
+
+    REFS(error);
+    Py_DECREF(error);
+    Py_DECREF(probe);
+}

@@ -1,0 +1,45 @@
+//! Properties of code points, as of Unicode 16.
+
+use unicode_general_category::{GeneralCategory, UNICODE_VERSION, get_general_category};
+
+const _: () =
+    assert!(UNICODE_VERSION.0 == 16, "the tables must be of the Unicode version that CPython uses");
+
+pub fn is_surrogate(code_point: u32) -> bool {
+    (0xD800..=0xDFFF).contains(&code_point)
+}
+
+/// The standard library may know a later Unicode, so this vets what it says about a character.
+pub(super) fn is_assigned(character: char) -> bool {
+    get_general_category(character) != GeneralCategory::Unassigned
+}
+
+/// Whether repr shows the code point as it is.
+pub fn is_printable(code_point: u32) -> bool {
+    use GeneralCategory::{
+        Control, Format, LineSeparator, ParagraphSeparator, PrivateUse, SpaceSeparator, Unassigned,
+    };
+    match char::from_u32(code_point) {
+        Some(' '..='~') => true,
+        Some(character) => !matches!(
+            get_general_category(character),
+            Control
+                | Format
+                | PrivateUse
+                | Unassigned
+                | SpaceSeparator
+                | LineSeparator
+                | ParagraphSeparator
+        ),
+        None => false,
+    }
+}
+
+/// Python counts the four ASCII separators as white space, which Unicode does not.
+pub fn is_space(code_point: u32) -> bool {
+    matches!(code_point, 0x1C..=0x1F) || char::from_u32(code_point).is_some_and(char::is_whitespace)
+}
+
+pub fn is_line_break(code_point: u32) -> bool {
+    matches!(code_point, 0x0A..=0x0D | 0x1C..=0x1E | 0x85 | 0x2028 | 0x2029)
+}

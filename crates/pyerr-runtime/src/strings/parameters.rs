@@ -1,0 +1,103 @@
+//! Checking the arguments that the functions of str and bytes take.
+
+use super::codecs::Handler;
+use crate::prelude::*;
+
+impl Str {
+    pub fn require(object: &Object) -> PyResult<&Self> {
+        object
+            .downcast()
+            .ok_or_else(|| raise!(TypeError, "must be str, not {}", Clipped(object.class(), 100)))
+    }
+
+    /// As [`Self::as_utf8`], for text that C will read up to its first NUL.
+    pub fn as_c_str(&self) -> PyResult<&CStr> {
+        let utf8 = self.as_utf8()?;
+        if utf8.contains('\0') {
+            return Err(raise!(ValueError, "embedded null character"));
+        }
+        // SAFETY: a NUL follows the UTF-8, and the str owns both.
+        Ok(unsafe { CStr::from_ptr(utf8.as_ptr().cast()) })
+    }
+}
+
+/// `label` is the argument's position, or its name in quotes.
+pub(super) fn str_argument<'a>(
+    function: &str,
+    label: &str,
+    argument: &'a Object,
+) -> PyResult<&'a Str> {
+    argument.downcast().ok_or_else(|| {
+        let found = if argument.is_none() { c"None" } else { argument.class().c_name() };
+        raise!(
+            TypeError,
+            "{}() argument {} must be str, not {}",
+            function,
+            label,
+            Clipped(found, 50)
+        )
+    })
+}
+
+/// The `encoding` and `errors` arguments, each if it was given.
+pub(super) struct CodecArguments<'a> {
+    pub encoding: Option<&'a CStr>,
+    pub errors: Option<&'a CStr>,
+}
+
+impl<'a> CodecArguments<'a> {
+    pub fn new(
+        function: &str,
+        encoding: &'a Option<Owned>,
+        errors: &'a Option<Owned>,
+    ) -> PyResult<Self> {
+        let name = |label, argument: &'a Option<Owned>| {
+            argument
+                .as_deref()
+                .map(|argument| str_argument(function, label, argument)?.as_c_str())
+                .transpose()
+        };
+        Ok(Self { encoding: name("'encoding'", encoding)?, errors: name("'errors'", errors)? })
+    }
+
+    pub fn are_given(&self) -> bool {
+        self.encoding.is_some() || self.errors.is_some()
+    }
+
+    pub fn handler(&self) -> Handler<'a> {
+        Handler::from_c(self.errors)
+    }
+}
+
+/// The optional `start` and `end` of a search.
+pub(super) fn bounds(arguments: &[&Object]) -> PyResult<(isize, isize)> {
+    let bound =
+        |position: usize, default| match arguments.get(position).filter(|bound| !bound.is_none()) {
+            None => Ok(default),
+            Some(bound) if is_index(bound) => bound.to_isize(None),
+            Some(_) => Err(raise!(
+                TypeError,
+                "slice indices must be integers or None or have an __index__ method"
+            )),
+        };
+    Ok((bound(0, 0)?, bound(1, isize::MAX)?))
+}
+
+/// A `maxsplit` or a `count`, for which a negative number means no limit.
+pub(super) fn limit(argument: Option<Owned>) -> PyResult<usize> {
+    let Some(argument) = argument else { return Ok(usize::MAX) };
+    let too_large = || raise!(OverflowError, "Python int too large to convert to C ssize_t");
+    Ok(argument.index()?.to_i64().ok_or_else(too_large)?.try_into().unwrap_or(usize::MAX))
+}
+
+/// A subscript, which counts from the end if it is negative.
+pub(super) fn subscript(key: &Object, length: usize) -> PyResult<isize> {
+    let index = key.to_isize(Some(&exc::IndexError))?;
+    Ok(if index < 0 { index + length.cast_signed() } else { index })
+}
+
+pub(super) fn is_index(object: &Object) -> bool {
+    // SAFETY: a class's suite is NULL, or lives as long as the class.
+    unsafe { object.class().slots().tp_as_number.as_ref() }
+        .is_some_and(|number| number.nb_index.is_some())
+}
