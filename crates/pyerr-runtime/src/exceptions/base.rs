@@ -1,14 +1,23 @@
-//! BaseException: the fields that every exception starts with.
+//! BaseException: the fields, attributes and methods that every exception has.
 
 use core::cell::Cell;
+use core::mem::offset_of;
 
+use super::layout::{kind_of, or_none};
+use crate::boundary::IntoC;
+use crate::frames::Traceback;
 use crate::prelude::*;
+use crate::types::slots::Raw;
+use crate::types::{Definition, reject_keywords};
+use crate::{gc, memory};
 
 #[repr(C)]
 pub struct Exception {
     header: Object,
     pub dict: Field<Dict>,
+    /// A tuple, unless C code stored something else: read it with [`Self::arguments`].
     pub args: Field,
+    /// Unused, as in libpython: notes live in `dict`.
     pub notes: Field,
     pub traceback: Field,
     pub context: Field,
@@ -30,13 +39,247 @@ same_layout!(
 );
 container!(Exception { dict, args, notes, traceback, cause, context });
 
+pub(super) const fn define(mut class: Definition) -> Definition {
+    class.0.tp_new = Some(new_slot);
+    class.0.tp_vectorcall = Some(call_plain_class);
+    class
+        .size_of::<Exception>()
+        .dict_at(offset_of!(Exception, dict))
+        .flags(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)
+        .container::<Exception>()
+        .init(Exception::init)
+        .repr(Exception::repr)
+        .str(Exception::str)
+        .methods(&METHODS)
+        .members(&MEMBERS)
+        .getsets(&ATTRIBUTES)
+}
+
+static METHODS: [Method; 5] = [
+    Method::no_arguments(c"__reduce__", |this: &Exception| {
+        this.reduction(&this.arguments(), this.dict.get())
+    }),
+    Method::one_argument(c"__setstate__", Exception::set_state),
+    Method::one_argument(c"with_traceback", |this: &Exception, traceback| {
+        this.set_traceback(Some(traceback)).map(|()| this.owned())
+    }),
+    Method::one_argument(c"add_note", |this: &Exception, note| match note.downcast() {
+        Some(note) => this.add_note(note).map(|()| none()),
+        None => Err(raise!(TypeError, "add_note() argument must be str, not {}", kind_of(note))),
+    }),
+    Method::END,
+];
+
+static MEMBERS: [Member; 2] = [
+    Member::new(c"__suppress_context__", abi::Py_T_BOOL, offset_of!(Exception, suppress_context)),
+    Member::END,
+];
+
+static ATTRIBUTES: [GetSet; 6] = [
+    GetSet::getter(c"__dict__", Object::instance_dict).setter(Exception::set_dict),
+    GetSet::getter(c"args", |this: &Exception| or_none(&this.args)).setter(
+        |this: &Exception, value| {
+            this.args.set(undeletable("args", value)?.to_tuple()?.into_object());
+            Ok(())
+        },
+    ),
+    GetSet::getter(c"__traceback__", |this: &Exception| or_none(&this.traceback))
+        .setter(Exception::set_traceback),
+    GetSet::getter(c"__context__", |this: &Exception| or_none(&this.context)).setter(
+        |this: &Exception, value| {
+            link("context", undeletable("__context__", value)?).map(|link| this.context.set(link))
+        },
+    ),
+    GetSet::getter(c"__cause__", |this: &Exception| or_none(&this.cause)).setter(
+        |this: &Exception, value| {
+            link("cause", undeletable("__cause__", value)?).map(|link| this.set_cause(link))
+        },
+    ),
+    GetSet::END,
+];
+
 impl Exception {
+    /// An instance with only `args` set, made without running any slot of `class`.
+    ///
+    /// # Safety
+    /// `class` is an exception class whose instances come from the default allocator.
+    #[inline]
+    pub(super) unsafe fn blank(class: &Type, arguments: Owned<Tuple>) -> PyResult<Owned<Self>> {
+        // SAFETY: every exception class is a collected one, and empty fields can be traversed.
+        let this: Owned<Self> = unsafe {
+            let object = memory::allocate_zeroed_object(class, 0)?;
+            gc::track(&object);
+            object.cast_into()
+        };
+        this.args.set(arguments.into_object());
+        Ok(this)
+    }
+
+    pub(super) fn new(class: &Type, arguments: Option<&Tuple>) -> PyResult<Owned<Self>> {
+        let this: Owned<Self> = class.allocate(0)?;
+        this.args.set(arguments.unwrap_or(Tuple::empty()).owned_object());
+        Ok(this)
+    }
+
+    pub(super) fn init(&self, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {
+        reject_keywords(&self.class(), keywords)?;
+        self.args.set(arguments.owned_object());
+        Ok(())
+    }
+
+    /// `args`, or the empty tuple if that is not a tuple.
+    #[inline]
+    pub fn arguments(&self) -> Owned<Tuple> {
+        let arguments = self.args.get().and_then(|arguments| arguments.downcast_into().ok());
+        arguments.unwrap_or_else(|| Tuple::empty().owned())
+    }
+
+    pub(super) fn str(&self) -> PyResult<Owned<Str>> {
+        let arguments = self.arguments();
+        match arguments.as_slice() {
+            [] => Ok(Str::empty().owned()),
+            [only] => only.str(),
+            _ => Object::str(&arguments),
+        }
+    }
+
+    fn repr(&self) -> PyResult<Owned<Str>> {
+        let arguments = self.arguments();
+        match arguments.as_slice() {
+            [only] => text!("{}({})", self.short_class_name(), ReprOf(only)),
+            _ => text!("{}{}", self.short_class_name(), ReprOf(&arguments)),
+        }
+    }
+
+    /// What follows the last dot of `tp_name`.
+    pub(super) fn short_class_name(&self) -> &[u8] {
+        let name = self.class().c_name().to_bytes();
+        memchr::memrchr(b'.', name).map_or(name, |dot| &name[dot + 1..])
+    }
+
     pub fn set_cause(&self, cause: Option<Owned>) {
         self.suppress_context.set(1);
         self.cause.set(cause);
     }
 
-    pub fn add_note(&self, _note: &Str) -> PyResult<()> {
-        todo!()
+    /// Assigns `__traceback__`. No value is an attempt to delete it.
+    pub fn set_traceback(&self, value: Option<&Object>) -> PyResult<()> {
+        match undeletable("__traceback__", value)? {
+            value if Traceback::is_instance(value) => self.traceback.set(value.owned()),
+            value if value.is_none() => self.traceback.clear(),
+            _ => return Err(raise!(TypeError, "__traceback__ must be a traceback or None")),
+        }
+        Ok(())
     }
+
+    pub fn add_note(&self, note: &Str) -> PyResult<()> {
+        let notes = match self.optional_attribute(name!("__notes__"))? {
+            Some(notes) => notes
+                .downcast_into()
+                .map_err(|_| raise!(TypeError, "Cannot add note: __notes__ is not a list"))?,
+            None => {
+                let notes = List::new()?;
+                self.set_attribute(name!("__notes__"), Some(&notes))?;
+                notes
+            }
+        };
+        notes.push(note)
+    }
+
+    fn set_dict(&self, value: Option<&Object>) -> PyResult<()> {
+        let value = value.ok_or_else(|| raise!(TypeError, "cannot delete __dict__"))?;
+        let dict = value.downcast::<Dict>().ok_or_else(|| {
+            let found = Clipped(value.class(), 200);
+            raise!(TypeError, "__dict__ must be set to a dictionary, not a '{}'", found)
+        })?;
+        self.dict.set(dict.owned());
+        Ok(())
+    }
+
+    /// What `__reduce__` returns: the class, what to call it with, and what `__setstate__` takes.
+    pub(super) fn reduction(
+        &self,
+        arguments: &Tuple,
+        state: Option<Owned<Dict>>,
+    ) -> PyResult<Owned<Tuple>> {
+        match state {
+            Some(state) => Tuple::new(&[self.class(), arguments, &state]),
+            None => Tuple::new(&[self.class(), arguments]),
+        }
+    }
+
+    /// `__dict__`, or a copy of it with those of `fields` that are set.
+    pub(super) fn state_with(&self, fields: &[(&Str, &Field)]) -> PyResult<Option<Owned<Dict>>> {
+        if !fields.iter().any(|(_, field)| field.is_set()) {
+            return Ok(self.dict.get());
+        }
+        let state = self.dict.get().map_or_else(Dict::new, |dict| dict.copy())?;
+        for (name, field) in fields {
+            if let Some(value) = field.get() {
+                state.set(name, &value)?;
+            }
+        }
+        Ok(Some(state))
+    }
+
+    fn set_state(&self, state: &Object) -> PyResult<Owned> {
+        if !state.is_none() {
+            let state: &Dict =
+                state.downcast().ok_or_else(|| raise!(TypeError, "state is not a dictionary"))?;
+            for (name, value) in state.iter() {
+                let name = name.downcast().ok_or_else(|| {
+                    let found = Clipped(name.class(), 200);
+                    raise!(TypeError, "attribute name must be string, not '{}'", found)
+                })?;
+                self.set_attribute(name, Some(&value))?;
+            }
+        }
+        Ok(none())
+    }
+}
+
+fn undeletable<'a>(name: &str, value: Option<&'a Object>) -> PyResult<&'a Object> {
+    value.ok_or_else(|| raise!(TypeError, "{} may not be deleted", name))
+}
+
+/// What the field of a cause or a context holds when its attribute is given `value`.
+fn link(role: &str, value: &Object) -> PyResult<Option<Owned>> {
+    if value.is_none() {
+        Ok(None)
+    } else if Exception::is_instance(value) {
+        Ok(Some(value.owned()))
+    } else {
+        Err(raise!(TypeError, "exception {} must be None or derive from BaseException", role))
+    }
+}
+
+/// `tp_new`. C code that calls it directly may pass NULL as the arguments.
+unsafe extern "C" fn new_slot(class: *mut abi::PyTypeObject, arguments: Raw, _: Raw) -> Raw {
+    // SAFETY: the slot is lent a class, and a tuple or NULL.
+    unsafe { Exception::new(&*class.cast(), arguments.cast::<Tuple>().as_ref()) }.into_c()
+}
+
+/// The `tp_vectorcall` of the built-in classes that only store their arguments. It is not inherited.
+unsafe extern "C" fn call_plain_class(
+    class: Raw,
+    items: *const Raw,
+    count_and_flag: usize,
+    keyword_names: Raw,
+) -> Raw {
+    let count = count_and_flag & !abi::PY_VECTORCALL_ARGUMENTS_OFFSET;
+    // SAFETY: a vectorcall is lent its callable, so many arguments, and a tuple of names or NULL.
+    let (class, arguments, keyword_names) = unsafe {
+        (
+            &*class.cast::<Type>(),
+            if count == 0 { &[] } else { core::slice::from_raw_parts(items.cast(), count) },
+            keyword_names.cast::<Tuple>().as_ref(),
+        )
+    };
+    if keyword_names.is_some_and(|names| !names.is_empty()) {
+        return raise!(TypeError, "{}() takes no keyword arguments", Clipped(class, 200)).into_c();
+    }
+    // SAFETY: only built-in exception classes have this slot.
+    Tuple::new(arguments)
+        .and_then(|arguments| unsafe { Exception::blank(class, arguments) })
+        .into_c()
 }

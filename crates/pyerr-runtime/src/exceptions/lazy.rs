@@ -1,6 +1,13 @@
-//! Which errors can wait for their instance, and how that is built without running any slot.
+//! Which errors can wait for their instance, and how that is built without running foreign code.
+//!
+//! The tests here are on the path of every raise. They make no call, so that the exports that
+//! inline them need no stack frame.
 
+use super::layout::{same_init, same_slot};
+pub use super::memory_error::memory_error;
+use super::{OsError, errno};
 use crate::prelude::*;
+use crate::types::TYPE_TYPE;
 
 /// What a deferred error's class would have been called with.
 pub enum Arguments<'a> {
@@ -18,28 +25,116 @@ pub enum Arguments<'a> {
 
 /// `class`, if [`build`] can make what calling it with no argument would.
 #[inline(always)]
-pub fn class_for_nothing(_class: &Object) -> Option<&Type> {
-    None
+pub fn class_for_nothing(class: &Object) -> Option<&Type> {
+    class_for_message(class)
 }
 
 /// `class`, if [`build`] can make what calling it with one str would.
 #[inline(always)]
-pub fn class_for_message(_class: &Object) -> Option<&Type> {
-    None
+pub fn class_for_message(class: &Object) -> Option<&Type> {
+    deferrable(class, |builtin| {
+        !(builtin.is(&exc::BaseExceptionGroup)
+            || builtin.base().is_some_and(|base| base.is(&exc::UnicodeError)))
+    })
 }
 
 /// `class`, if [`build`] can make what calling it with any one value would, and that holds the value once.
 #[inline(always)]
-pub fn class_for_value(_class: &Object) -> Option<&Type> {
-    None
+pub fn class_for_value(class: &Object) -> Option<&Type> {
+    deferrable(class, |builtin| {
+        [&exc::OSError, &exc::AttributeError, &exc::NameError]
+            .iter()
+            .any(|it| same_init(builtin, it))
+    })
 }
 
-/// Builds the instance. It runs no foreign code, and fails only through `indicator::no_memory`.
-pub fn build(_class: &Type, _arguments: Arguments<'_>) -> PyResult<Owned<Exception>> {
-    todo!()
+/// `class`, if [`build`] can make what calling it with a code, its text and a file name would.
+#[inline(always)]
+pub(super) fn class_for_errno(class: &Object) -> Option<&Type> {
+    deferrable(class, |builtin| same_init(builtin, &exc::OSError))
 }
 
-/// A fresh `MemoryError()`, or one kept in static memory when nothing can be allocated. Raises nothing.
-pub fn memory_error() -> Owned<Exception> {
-    todo!()
+/// `class`, if its instances are made and freed just as those of a built-in class are, and that
+/// class either only stores its arguments or is one that `accepts` allows.
+#[inline(always)]
+fn deferrable(class: &Object, accepts: impl Fn(&Type) -> bool) -> Option<&Type> {
+    // Another metaclass may have a `__call__`.
+    // SAFETY: the instances of `type` are classes.
+    let class: &Type = class.is_exactly(&TYPE_TYPE).then(|| unsafe { class.cast() })?;
+    let builtin = if is_builtin(class) { class } else { imitated_builtin(class)? };
+    let is_exception = builtin.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS);
+    (is_exception && (only_stores_arguments(builtin) || accepts(builtin))).then_some(class)
+}
+
+#[inline(always)]
+fn is_builtin(class: &Type) -> bool {
+    class.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN)
+}
+
+/// A built-in class that does more has fields to put it in.
+#[inline(always)]
+fn only_stores_arguments(builtin: &Type) -> bool {
+    builtin.slots().tp_basicsize == size_of::<Exception>().cast_signed()
+}
+
+/// The built-in class that `class` extends, if none of its own code runs as an instance comes and goes.
+#[inline(always)]
+fn imitated_builtin(class: &Type) -> Option<&Type> {
+    let mut ancestor = class;
+    while !is_builtin(ancestor) {
+        let base = ancestor.base()?;
+        if !same_slot!(ancestor, base, tp_dealloc) {
+            return None;
+        }
+        ancestor = base;
+    }
+    let slots = class.slots();
+    let is_alike = same_slot!(class, ancestor, tp_new)
+        && same_slot!(class, ancestor, tp_init)
+        && same_slot!(class, ancestor, tp_alloc)
+        && same_slot!(class, ancestor, tp_free)
+        && class.has_flag(abi::Py_TPFLAGS_HAVE_GC)
+        && slots.tp_vectorcall.is_none()
+        && slots.tp_finalize.is_none()
+        && slots.tp_del.is_none();
+    is_alike.then_some(ancestor)
+}
+
+/// Builds the instance of a class that passed the test for these arguments, even if it has changed
+/// since. It runs no foreign code, and fails only through `indicator::no_memory`.
+#[inline]
+pub fn build(class: &Type, arguments: Arguments<'_>) -> PyResult<Owned<Exception>> {
+    let arguments = match arguments {
+        Arguments::Nothing => Tuple::empty().owned(),
+        Arguments::Message(text) => Tuple::from_owned([Str::from_text_bytes(text)?.into_object()])?,
+        Arguments::Value(value) => Tuple::from_owned([value])?,
+        Arguments::Errno { code, filename } => {
+            let filename = filename.map(Str::from_path).transpose()?;
+            errno::arguments(code, filename.as_deref().map(Str::as_object), None)?
+        }
+    };
+    // SAFETY: the class passed the test, so it is an exception class with the default allocator.
+    let instance = unsafe { Exception::blank(class, arguments) }?;
+    if !only_stores_arguments(class) {
+        fill_fields(&instance)?;
+    }
+    Ok(instance)
+}
+
+/// Does what the built-in constructor does beyond storing `args`.
+fn fill_fields(instance: &Exception) -> PyResult<()> {
+    let arguments = instance.arguments();
+    if let Some(error) = instance.downcast::<OsError>() {
+        return error.fill(&arguments);
+    }
+    let mut ancestors = core::iter::successors(Some(instance.class()), |class| class.base());
+    if let Some(init) =
+        ancestors.find(|class| is_builtin(class)).and_then(|class| class.slots().tp_init)
+    {
+        // SAFETY: the instance has the layout of the class that the slot is from.
+        Raised::check(unsafe {
+            init(instance.as_ptr(), arguments.as_ptr(), core::ptr::null_mut())
+        })?;
+    }
+    Ok(())
 }

@@ -1,11 +1,33 @@
 //! The exception classes.
+//!
+//! [`classes`] holds the class objects, which the prelude calls `exc`. The types named like them
+//! here are views of their instances: `error.downcast::<SyntaxError>()`.
 
 mod base;
 pub mod classes;
+mod control_flow;
+mod errno;
+mod group;
+mod import;
+mod layout;
 pub mod lazy;
+mod lookup;
+mod memory_error;
+mod os;
+mod shims;
+mod syntax;
+mod unicode;
 
 pub use base::Exception;
 pub(crate) use classes::TYPES;
+pub use control_flow::{StopIteration, SystemExit};
+pub use errno::{raise_errno, raise_errno_for_path};
+pub use group::{Group, exception_group, prepare_reraise};
+pub use import::{ImportError, raise_import_error};
+pub use lookup::{AttributeError, NameError};
+pub use os::OsError;
+pub use syntax::{Location, SyntaxError, locate_error};
+pub use unicode::{Conversion, UnicodeError, raise_unicode_error};
 
 use crate::prelude::*;
 
@@ -13,35 +35,4 @@ use crate::prelude::*;
 #[inline]
 pub fn as_class(object: &Object) -> Option<&Type> {
     object.downcast::<Type>().filter(|class| class.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS))
-}
-
-/// Raises UnicodeDecodeError or UnicodeEncodeError, for the codecs.
-pub fn raise_unicode_error(
-    _class: &Type,
-    _encoding: &str,
-    _object: &Object,
-    _range: core::ops::Range<usize>,
-    _reason: &str,
-) -> Raised {
-    todo!()
-}
-
-/// Raises OSError for an `errno`.
-pub fn raise_errno(
-    _class: &Object,
-    _errno: c_int,
-    _filename: Option<&Object>,
-    _filename2: Option<&Object>,
-) -> Raised {
-    todo!()
-}
-
-/// Raises ImportError or a subclass, with its `name` and `path`.
-pub fn raise_import_error(
-    _class: &Object,
-    _message: &Object,
-    _name: Option<&Object>,
-    _path: Option<&Object>,
-) -> Raised {
-    todo!()
 }
