@@ -1,17 +1,25 @@
 //! Starting and stopping the runtime.
 
 use core::cell::RefCell;
-use core::sync::atomic::{AtomicBool, Ordering};
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use crate::hooks::{self, Hooks};
 use crate::prelude::*;
 use crate::thread::{self, gil};
 use crate::{
-    exceptions, fatal, frames, gc, handle, memory, recursion, strings, system, types, values,
+    exceptions, fatal, frames, gc, handle, memory, recursion, signals, strings, system, types,
+    values,
 };
 
+pub type ExitCallback = unsafe extern "C" fn();
+
+const MOST_EXIT_CALLBACKS: usize = 32;
+
 static IS_RUNNING: AtomicBool = AtomicBool::new(false);
-static IS_STOPPING: AtomicBool = AtomicBool::new(false);
+/// The address of the state that began to stop the runtime, or zero.
+static STOPPED_BY: AtomicUsize = AtomicUsize::new(0);
+static AT_EXIT: Mutex<Vec<ExitCallback>> = Mutex::new(Vec::new());
 static CLEAN_UPS: Global<RefCell<Vec<fn()>>> = Global::new(RefCell::new(Vec::new()));
 
 pub fn is_running() -> bool {
@@ -20,7 +28,15 @@ pub fn is_running() -> bool {
 
 /// True from the start of [`stop`] until the next [`start`].
 pub fn is_stopping() -> bool {
-    IS_STOPPING.load(Ordering::Acquire)
+    stopped_by().is_some()
+}
+
+pub fn stopped_by() -> Option<usize> {
+    Some(STOPPED_BY.load(Ordering::Acquire)).filter(|&address| address != 0)
+}
+
+pub fn has_started() -> bool {
+    is_running() || is_stopping()
 }
 
 fn builtin_types() -> impl Iterator<Item = &'static Type> {
@@ -38,7 +54,11 @@ fn builtin_types() -> impl Iterator<Item = &'static Type> {
 /// Gives the calling thread a state and the GIL. All that can wait is made on first use.
 pub fn start(hooks: &'static Hooks) {
     let out_of_memory = || fatal::misuse("Py_Initialize", format_args!("out of memory"));
+    STOPPED_BY.store(0, Ordering::Release);
+    // SAFETY: the name is terminated.
+    unsafe { libc::setlocale(libc::LC_CTYPE, c"".as_ptr()) };
     hooks::install(hooks);
+    signals::start();
     memory::start();
     gil::attach(gil::new_state().unwrap_or_else(|| out_of_memory()));
     gc::reset();
@@ -46,7 +66,6 @@ pub fn start(hooks: &'static Hooks) {
     if builtin_types().try_for_each(types::prepare_builtin).is_err() {
         out_of_memory();
     }
-    IS_STOPPING.store(false, Ordering::Release);
     IS_RUNNING.store(true, Ordering::Release);
 }
 
@@ -58,11 +77,20 @@ pub fn on_stop(clean_up: fn()) {
 /// Frees all that the runtime holds. Returns whether the standard streams could be flushed.
 pub fn stop() -> bool {
     let state = thread::current();
-    IS_STOPPING.store(true, Ordering::Release);
+    if indicator::is_set() {
+        hooks::report_unraisable(|| text!("Exception ignored on threading shutdown"));
+    }
+    while signals::pending_calls::are_waiting() {
+        if signals::pending_calls::make().is_err() {
+            hooks::report_unraisable(|| text!("Exception ignored in a pending call"));
+        }
+    }
+    STOPPED_BY.store(state.as_ptr().addr(), Ordering::Release);
     IS_RUNNING.store(false, Ordering::Release);
     gil::delete_other_states(state);
 
     let mut was_flushed = system::flush_standard_streams();
+    signals::stop();
     gc::collect();
     system::release_modules();
     gc::collect_at_exit();
@@ -72,8 +100,28 @@ pub fn stop() -> bool {
     builtin_types().for_each(types::release_builtin);
     release_everything();
     gil::shut_down();
+    run_exit_callbacks();
     strings::stop();
     was_flushed
+}
+
+/// Asks for a call at the very end of the next [`stop`]. Returns false if too many are waiting.
+pub fn at_exit(callback: ExitCallback) -> bool {
+    let mut callbacks = AT_EXIT.lock().unwrap_or_else(PoisonError::into_inner);
+    let has_room = callbacks.len() < MOST_EXIT_CALLBACKS;
+    if has_room {
+        callbacks.push(callback);
+    }
+    has_room
+}
+
+fn run_exit_callbacks() {
+    let callbacks = core::mem::take(&mut *AT_EXIT.lock().unwrap_or_else(PoisonError::into_inner));
+    // SAFETY: whoever registered a callback vouches for it. Flushing NULL flushes every C stream.
+    unsafe {
+        callbacks.into_iter().rev().for_each(|callback| callback());
+        libc::fflush(core::ptr::null_mut());
+    }
 }
 
 /// Repeats until nothing is left, as a deallocator may bring back what was already released.
@@ -92,6 +140,7 @@ fn release_everything() {
 
 /// In the child of a fork, forgets the threads that did not come along.
 pub fn after_fork_in_child() {
+    signals::start();
     gil::delete_other_states(thread::current());
 }
 
@@ -99,4 +148,9 @@ pub fn after_fork_in_child() {
 pub fn exit(status: c_int) -> ! {
     let status = if !is_running() || stop() { status } else { 120 };
     std::process::exit(status)
+}
+
+/// Writes out what the standard streams still hold, before an abort.
+pub fn flush_streams() {
+    system::flush_standard_streams();
 }

@@ -7,7 +7,7 @@ use crate::prelude::*;
 use crate::thread::{self, ThreadState};
 
 /// The stack left when RecursionError is raised, which is what raising and unwinding may use.
-const MARGIN: usize = 64 << 10;
+const MARGIN: usize = 32 << 10;
 /// Assumed where the system cannot say how large a stack is.
 const FALLBACK_STACK_SIZE: usize = 128 << 10;
 const DEFAULT_LIMIT: c_int = 1000;
@@ -34,14 +34,15 @@ impl StackLimits {
         }
     }
 
+    /// Whether fewer than `spare` bytes are left above the floor.
     #[inline(always)]
-    fn is_exhausted(&self) -> bool {
-        stack_pointer() < self.floor.get() && self.is_really_exhausted()
+    fn is_exhausted(&self, spare: usize) -> bool {
+        stack_pointer() - spare < self.floor.get() && self.is_really_exhausted(spare)
     }
 
     #[cold]
     #[inline(never)]
-    fn is_really_exhausted(&self) -> bool {
+    fn is_really_exhausted(&self, spare: usize) -> bool {
         let here = stack_pointer();
         if self.floor.get() == usize::MAX {
             let (bottom, size) =
@@ -50,7 +51,7 @@ impl StackLimits {
             self.top.set(bottom + size);
         }
         // Far below the floor is not this stack at all, but a coroutine's or a signal handler's.
-        (1..=MARGIN).contains(&self.floor.get().saturating_sub(here))
+        (1..=MARGIN + spare).contains(&(self.floor.get() + spare).saturating_sub(here))
     }
 }
 
@@ -68,12 +69,12 @@ fn stack_pointer() -> usize {
 fn measure_stack() -> Option<(usize, usize)> {
     let mut attributes = MaybeUninit::uninit();
     let (mut bottom, mut size, mut guard) = (core::ptr::null_mut(), 0, 0);
-    // SAFETY: the attributes are read only once they are filled in. `errno` is this thread's.
+    // SAFETY: the attributes are read only once they are filled in.
     unsafe {
-        let errno = *libc::__errno_location();
-        let failure = libc::pthread_getattr_np(libc::pthread_self(), attributes.as_mut_ptr());
-        *libc::__errno_location() = errno;
-        if failure != 0 {
+        if crate::errno::preserving(|| {
+            libc::pthread_getattr_np(libc::pthread_self(), attributes.as_mut_ptr())
+        }) != 0
+        {
             return None;
         }
         libc::pthread_attr_getstack(attributes.as_ptr(), &raw mut bottom, &raw mut size);
@@ -85,7 +86,8 @@ fn measure_stack() -> Option<(usize, usize)> {
 
 #[inline(always)]
 pub(crate) fn is_short_of_stack_to_free(state: &ThreadState) -> bool {
-    state.stack.is_exhausted()
+    // A deallocator may make calls of its own, which must not fail for lack of stack.
+    state.stack.is_exhausted(MARGIN)
 }
 
 /// Raises RecursionError if the stack is nearly used up. `place` ends the message: " in comparison".
@@ -96,7 +98,7 @@ pub fn check_stack<P: Piece + ?Sized>(place: &P) -> PyResult<()> {
 
 #[inline(always)]
 pub fn is_stack_exhausted() -> bool {
-    thread::current().stack.is_exhausted()
+    thread::current().stack.is_exhausted(0)
 }
 
 #[cold]

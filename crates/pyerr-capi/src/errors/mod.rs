@@ -5,4 +5,6 @@ mod handling;
 mod new_classes;
 mod querying;
 mod raising;
+mod recursion;
+mod signals;
 mod warnings;

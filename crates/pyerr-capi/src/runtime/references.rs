@@ -11,3 +11,60 @@ unsafe fn _Py_Dealloc(object: &Object) {
     // SAFETY: the C caller's promise.
     unsafe { memory::deallocate(NonNull::from(object)) }
 }
+
+/// `Py_XINCREF`, as a function.
+#[export(note = "Gives the caller one more reference to `object`.")]
+fn Py_IncRef(object: Option<&Object>) {
+    core::mem::forget(object.map(Object::owned));
+}
+
+/// `Py_XDECREF`, as a function.
+#[export]
+fn Py_DecRef(object: Option<Stolen>) {
+    drop(object);
+}
+
+/// `Py_INCREF`, as the limited API calls it.
+#[export(note = "Gives the caller one more reference to `object`.")]
+fn _Py_IncRef(object: &Object) {
+    core::mem::forget(object.owned());
+}
+
+/// `Py_DECREF`, as the limited API calls it.
+#[export]
+fn _Py_DecRef(object: Stolen) {
+    drop(object);
+}
+
+/// Returns `object`.
+#[export]
+fn Py_NewRef(object: &Object) -> Owned {
+    object.owned()
+}
+
+/// Returns `object`, which may be NULL.
+#[export]
+fn Py_XNewRef(object: Option<&Object>) -> Option<Owned> {
+    object.map(Object::owned)
+}
+
+/// The reference count of an object.
+#[export]
+fn Py_REFCNT(object: &Object) -> isize {
+    object.reference_count() as isize
+}
+
+/// The class of an object.
+#[export]
+fn Py_TYPE(object: &Object) -> Borrowed<Type> {
+    object.class().borrowed()
+}
+
+/// `Py_SET_REFCNT`, as the limited API calls it. An immortal object is left alone.
+#[export]
+unsafe fn _Py_SetRefcnt(object: &Object, count: isize) {
+    if !object.is_immortal() {
+        // SAFETY: the C caller's promise.
+        unsafe { object.set_reference_count(count as u32) }
+    }
+}

@@ -10,7 +10,7 @@ use core::ptr;
 
 use crate::exceptions::lazy::{self, Arguments};
 use crate::prelude::*;
-use crate::thread::{self, ThreadState};
+use crate::thread::ThreadState;
 
 const CHUNK: usize = size_of::<__m128i>();
 const BUFFER_CHUNKS: usize = 64;
@@ -185,8 +185,7 @@ impl Deferred {
             (Payload::Nothing | Payload::Value, _) => Arguments::Nothing,
         };
         let Ok(instance) = lazy::build(&class, arguments) else {
-            // The failure was set on the running thread, which need not be this state's.
-            return thread::try_current().unwrap_or(state).raised().take();
+            return state.raised().take();
         };
         instance.context.set(context);
         Some(instance.into_object())

@@ -146,5 +146,6 @@ pub fn settle(state: &ThreadState) {
 
 pub fn stop_deferring(state: &ThreadState) {
     state.is_eager.set(true);
+    // A state that is not running was settled when it gave up the GIL.
     settle(state);
 }

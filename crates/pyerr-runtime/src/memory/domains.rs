@@ -36,6 +36,28 @@ same_layout!(
     free = free
 );
 
+impl Allocator {
+    /// # Safety
+    /// The functions work as their names say.
+    pub unsafe fn from_c(allocator: &PyMemAllocatorEx) -> Option<Self> {
+        let is_complete = allocator
+            .malloc
+            .zip(allocator.calloc)
+            .zip(allocator.realloc)
+            .zip(allocator.free)
+            .is_some();
+        // SAFETY: the layouts are the same, and no function is missing.
+        is_complete.then(|| unsafe { core::mem::transmute_copy(allocator) })
+    }
+
+    pub fn to_c(allocator: Option<Self>) -> PyMemAllocatorEx {
+        // SAFETY: the layouts are the same, and the C struct may be all NULLs.
+        unsafe {
+            allocator.map_or(core::mem::zeroed(), |allocator| core::mem::transmute_copy(&allocator))
+        }
+    }
+}
+
 const LARGEST_REQUEST: usize = isize::MAX as usize;
 
 impl<const POOLED: bool> Domain<POOLED> {

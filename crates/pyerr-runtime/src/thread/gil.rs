@@ -2,6 +2,8 @@
 
 use core::cell::{Cell, UnsafeCell};
 use core::ptr::{self, null_mut};
+use core::sync::atomic::AtomicU64;
+use core::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::current::set_current;
@@ -17,14 +19,17 @@ static GIL: Global<UnsafeCell<libc::pthread_mutex_t>> =
 struct Registry {
     newest: *mut PyThreadState,
     last_id: u64,
-    /// Counts start-ups, so that a thread can tell that its own state went with an earlier one.
-    era: u64,
 }
 
 // SAFETY: the links are only touched under the mutex.
 unsafe impl Send for Registry {}
 
-static REGISTRY: Mutex<Registry> = Mutex::new(Registry { newest: null_mut(), last_id: 0, era: 0 });
+static REGISTRY: Mutex<Registry> = Mutex::new(Registry { newest: null_mut(), last_id: 0 });
+/// Counts shutdowns, so that a thread can tell that its own state went with an earlier run.
+static ERA: AtomicU64 = AtomicU64::new(0);
+
+static HELD_FOR_FORK: Global<Cell<Option<MutexGuard<'static, Registry>>>> =
+    Global::new(Cell::new(None));
 
 thread_local! {
     /// The state that `PyGILState_Ensure` uses on this thread, and its era.
@@ -59,7 +64,7 @@ pub fn new_state() -> Option<&'static ThreadState> {
         }
     }
     if !has_own_state {
-        OWN_STATE.set(Some((state, registry.era)));
+        OWN_STATE.set(Some((state, ERA.load(Relaxed))));
     }
     Some(state)
 }
@@ -84,24 +89,39 @@ pub unsafe fn delete_state(state: &ThreadState) {
 }
 
 pub fn own_state() -> Option<&'static ThreadState> {
-    OWN_STATE.get().filter(|&(_, era)| era == registry().era).map(|(state, _)| state)
+    OWN_STATE.get().filter(|&(_, era)| era == ERA.load(Relaxed)).map(|(state, _)| state)
 }
 
 /// Waits for the GIL, and runs on `state`. Keeps `errno`, which callers read just afterwards.
 pub fn attach(state: &'static ThreadState) {
-    // SAFETY: the mutex is static, and `errno` is this thread's.
-    unsafe {
-        let errno = *libc::__errno_location();
-        libc::pthread_mutex_lock(GIL.get());
-        *libc::__errno_location() = errno;
+    let era = ERA.load(Relaxed);
+    // SAFETY: the mutex is static.
+    crate::errno::preserving(|| unsafe { libc::pthread_mutex_lock(GIL.get()) });
+    if era != ERA.load(Relaxed)
+        || crate::lifecycle::stopped_by().is_some_and(|last| last != state.as_ptr().addr())
+    {
+        wait_for_ever();
     }
     state.stack.check_thread();
+    OWN_STATE.set(Some((state, era)));
     set_current(Some(state));
+}
+
+/// A thread that outlived the runtime has no state to run on. As in libpython, it never returns.
+#[cold]
+fn wait_for_ever() -> ! {
+    // SAFETY: `attach` has just locked the mutex.
+    unsafe { libc::pthread_mutex_unlock(GIL.get()) };
+    loop {
+        std::thread::park();
+    }
 }
 
 /// Gives up the GIL if this thread holds it, and returns the state that it ran on.
 pub fn detach() -> Option<&'static ThreadState> {
     let state = try_current()?;
+    // Only the running state can build an instance, and others may look at this one meanwhile.
+    indicator::settle(state);
     set_current(None);
     // SAFETY: a thread with a current state holds the mutex.
     unsafe { libc::pthread_mutex_unlock(GIL.get()) };
@@ -163,11 +183,19 @@ pub(crate) fn delete_other_states(running: &ThreadState) {
 
 /// Deletes the last state and gives up the GIL.
 pub(crate) fn shut_down() {
+    ERA.fetch_add(1, Relaxed);
     if let Some(state) = detach() {
         // SAFETY: finalisation has cleared the state.
         unsafe { delete_state(state) };
     }
-    let mut registry = registry();
-    registry.era += 1;
-    registry.last_id = 0;
+    registry().last_id = 0;
+}
+
+/// Keeps other threads out of the registry, so that the child of a fork finds it whole.
+pub fn before_fork() {
+    HELD_FOR_FORK.set(Some(registry()));
+}
+
+pub fn after_fork() {
+    HELD_FOR_FORK.set(None);
 }

@@ -29,6 +29,7 @@ impl ThreadState {
             let public = state.as_ptr();
             (*public).exc_info = &raw mut (*public).exc_state;
             state.stack.forget();
+            state.is_eager.set(crate::memory::domains::OBJECT.is_replaced());
             Some(state)
         }
     }

@@ -1,8 +1,0 @@
-//! Signals.
-
-use crate::prelude::*;
-
-/// As `PyErr_CheckSignals`.
-pub fn check() -> PyResult<()> {
-    Ok(())
-}
