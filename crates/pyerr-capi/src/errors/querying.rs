@@ -49,7 +49,7 @@ fn PyErr_Fetch(class: Out<Owned>, value: Out<Owned>, traceback: Out<Owned>) {
 }
 
 /// Sets the error from a class, a value and a traceback, with no chaining. A NULL class clears.
-#[export]
+#[export(note = "Steals nothing when `class` is NULL.")]
 fn PyErr_Restore(class: Option<Stolen>, value: Option<Stolen>, traceback: Option<Stolen>) {
     let [class, value, traceback] =
         [class, value, traceback].map(|part| part.map(Stolen::into_owned));

@@ -31,7 +31,11 @@ impl Triple {
 /// Sets the error that a triple describes, with no chaining. No class clears the indicator.
 #[inline]
 pub fn restore_triple(Triple { class, value, traceback }: Triple) {
-    let Some(class) = class else { return indicator::restore(None) };
+    let Some(class) = class else {
+        // libpython leaves these alone, so a caller may go on to release them.
+        core::mem::forget((value, traceback));
+        return indicator::restore(None);
+    };
     let instance = match value.map(Owned::downcast_into::<Exception>) {
         Some(Ok(instance)) if instance.class().is(&class) => Ok(instance),
         other => instantiate(
