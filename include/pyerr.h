@@ -1121,6 +1121,7 @@ struct PyType_Spec {
 extern PyObject *PyExc_ArithmeticError;
 extern PyObject *PyExc_AssertionError;
 extern PyObject *PyExc_AttributeError;
+extern PyObject *PyExc_BaseException;
 extern PyObject *PyExc_BaseExceptionGroup;
 extern PyObject *PyExc_BlockingIOError;
 extern PyObject *PyExc_BrokenPipeError;
@@ -1134,16 +1135,20 @@ extern PyObject *PyExc_ConnectionResetError;
 extern PyObject *PyExc_DeprecationWarning;
 extern PyObject *PyExc_EOFError;
 extern PyObject *PyExc_EncodingWarning;
+extern PyObject *PyExc_EnvironmentError;
 extern PyObject *PyExc_Exception;
 extern PyObject *PyExc_FileExistsError;
 extern PyObject *PyExc_FileNotFoundError;
 extern PyObject *PyExc_FloatingPointError;
 extern PyObject *PyExc_FutureWarning;
 extern PyObject *PyExc_GeneratorExit;
+extern PyObject *PyExc_IOError;
 extern PyObject *PyExc_ImportError;
 extern PyObject *PyExc_ImportWarning;
 extern PyObject *PyExc_IndentationError;
 extern PyObject *PyExc_IndexError;
+extern PyObject *PyExc_InterpreterError;
+extern PyObject *PyExc_InterpreterNotFoundError;
 extern PyObject *PyExc_InterruptedError;
 extern PyObject *PyExc_IsADirectoryError;
 extern PyObject *PyExc_KeyError;
@@ -1184,6 +1189,25 @@ extern PyObject *PyExc_UserWarning;
 extern PyObject *PyExc_ValueError;
 extern PyObject *PyExc_Warning;
 extern PyObject *PyExc_ZeroDivisionError;
+
+// =================================================================================================
+// Raising with a formatted message
+// =================================================================================================
+
+// Raises `exception` with a message formatted as by `PyUnicode_FromFormat`.
+// Ownership: Borrows `exception`. Always returns NULL.
+PyObject *PyErr_Format(PyObject *exception, const char *format, ...);
+
+// `PyErr_Format`, with a `va_list`.
+// Ownership: Borrows `exception`. Always returns NULL.
+PyObject *PyErr_FormatV(PyObject *exception, const char *format, va_list arguments);
+
+// As `PyErr_Format`, and the error that was set becomes the cause and the context of the new one.
+// Ownership: Borrows `exception`. Always returns NULL.
+PyObject *_PyErr_FormatFromCause(PyObject *exception, const char *format, ...);
+
+// Adds a formatted note to the error that is set.
+void _PyErr_FormatNote(const char *format, ...);
 
 // =================================================================================================
 // The exception being handled, which becomes the context of the next one raised
@@ -1238,6 +1262,7 @@ void PyErr_Fetch(PyObject **class_, PyObject **value, PyObject **traceback);
 
 // Sets the error from a class, a value and a traceback, with no chaining. A NULL class clears.
 // Ownership: Steals `class`, `value` and `traceback`. `class`, `value` and `traceback` may be NULL.
+// Steals nothing when `class` is NULL.
 void PyErr_Restore(PyObject *class_, PyObject *value, PyObject *traceback);
 
 // Makes `*value` an instance of `*class`. If that fails, the three describe the failure instead.
@@ -1284,14 +1309,457 @@ void _PyErr_BadInternalCall(const char *filename, int line);
 void _PyErr_ChainExceptions1(PyObject *earlier);
 
 // =================================================================================================
+// Recursion control
+// =================================================================================================
+
+// Raises RecursionError if this thread's stack is nearly used up. `place` ends the message.
+// Ownership: Fails with -1.
+int Py_EnterRecursiveCall(const char *place);
+
+// Ends a successful `Py_EnterRecursiveCall`. Depth is read from the stack, so nothing needs undoing.
+void Py_LeaveRecursiveCall(void);
+
+// The limit on Python frames. C recursion does not count against it.
+int Py_GetRecursionLimit(void);
+
+// Sets the limit on Python frames.
+void Py_SetRecursionLimit(int limit);
+
+// Starts the repr of a container. Returns 1 if it is already under way on this thread, else 0.
+// Ownership: Borrows `object`. Fails with -1. Keeps a reference to `object` until `Py_ReprLeave`,
+// when it returns 0.
+int Py_ReprEnter(PyObject *object);
+
+// Ends a `Py_ReprEnter` that returned 0. Any error stays set.
+// Ownership: Borrows `object`.
+void Py_ReprLeave(PyObject *object);
+
+// =================================================================================================
+// Signal handling
+// =================================================================================================
+
+// On the main thread, raises KeyboardInterrupt if SIGINT has arrived. Also runs the cycle
+// collector when it is due.
+// Ownership: Fails with -1.
+int PyErr_CheckSignals(void);
+
+// Acts as if SIGINT had arrived. Async-signal-safe, and needs no GIL.
+void PyErr_SetInterrupt(void);
+
+// Acts as if a signal had arrived. Returns -1, setting no error, for a number that is no
+// signal's. Async-signal-safe, and needs no GIL.
+int PyErr_SetInterruptEx(int signal);
+
+// Has each signal's number written to a non-blocking descriptor, or to none if it is negative.
+// Returns the previous descriptor.
+int PySignal_SetWakeupFd(int descriptor);
+
+// On the main thread, forgets a SIGINT that has arrived and says whether there was one.
+int PyOS_InterruptOccurred(void);
+
+// The handler of a signal, or `SIG_ERR`.
+PyOS_sighandler_t PyOS_getsig(int signal);
+
+// Installs a handler, and returns the previous one or `SIG_ERR`.
+PyOS_sighandler_t PyOS_setsig(int signal, PyOS_sighandler_t handler);
+
+// Queues a call for `Py_MakePendingCalls`. Returns -1, setting no error, if 32 are waiting. Needs no GIL.
+int Py_AddPendingCall(int (*function)(void*), void *argument);
+
+// On the main thread, handles signals and then makes the queued calls, until one fails.
+// Ownership: Fails with -1.
+int Py_MakePendingCalls(void);
+
+// =================================================================================================
+// Raising from errno
+// =================================================================================================
+
+// Raises `class(errno, strerror(errno))`. OSError picks its subclass from `errno`. With EINTR, the
+// error of a signal that is waiting is raised instead.
+// Ownership: Borrows `class`. Always returns NULL.
+PyObject *PyErr_SetFromErrno(PyObject *class_);
+
+// As `PyErr_SetFromErrno`, with a file name in the file system's encoding as a third argument.
+// Ownership: Borrows `class`. `filename` may be NULL. Always returns NULL.
+PyObject *PyErr_SetFromErrnoWithFilename(PyObject *class_, const char *filename);
+
+// As `PyErr_SetFromErrno`, with a file name as a third argument.
+// Ownership: Borrows `class` and `filename`. `filename` may be NULL. Always returns NULL.
+PyObject *PyErr_SetFromErrnoWithFilenameObject(PyObject *class_, PyObject *filename);
+
+// As `PyErr_SetFromErrno`, for a call that takes two files. `filename2` needs a `filename`.
+// Ownership: Borrows `class`, `filename` and `filename2`. `filename` and `filename2` may be NULL.
+// Always returns NULL.
+PyObject *PyErr_SetFromErrnoWithFilenameObjects(PyObject *class_,
+                                                PyObject *filename,
+                                                PyObject *filename2);
+
+// =================================================================================================
+// Raising ImportError
+// =================================================================================================
+
+// Raises `ImportError(message, name=name, path=path)`. A NULL name or path is `None`.
+// Ownership: Borrows `message`, `name` and `path`. `message`, `name` and `path` may be NULL. Always
+// returns NULL.
+PyObject *PyErr_SetImportError(PyObject *message, PyObject *name, PyObject *path);
+
+// As `PyErr_SetImportError`, with a subclass of ImportError.
+// Ownership: Borrows `class`, `message`, `name` and `path`. `message`, `name` and `path` may be
+// NULL. Always returns NULL.
+PyObject *PyErr_SetImportErrorSubclass(PyObject *class_,
+                                       PyObject *message,
+                                       PyObject *name,
+                                       PyObject *path);
+
+// =================================================================================================
+// Exception objects
+// =================================================================================================
+
+// Returns the `tp_name` of an exception class, which lives as long as the class keeps that name.
+// Ownership: Borrows `class`.
+const char *PyExceptionClass_Name(PyObject *class_);
+
+// Returns `args`.
+// Ownership: Borrows `exception`. Returns a new reference.
+PyObject *PyException_GetArgs(PyObject *exception);
+
+// Replaces `args`, which should be a tuple.
+// Ownership: Borrows `exception` and `args`.
+void PyException_SetArgs(PyObject *exception, PyObject *args);
+
+// Returns `__cause__`, or NULL if there is none.
+// Ownership: Borrows `exception`. Returns a new reference or NULL.
+PyObject *PyException_GetCause(PyObject *exception);
+
+// Replaces `__cause__`, unchecked, and sets `__suppress_context__`. NULL clears the cause.
+// Ownership: Borrows `exception`. Steals `cause`. `cause` may be NULL.
+void PyException_SetCause(PyObject *exception, PyObject *cause);
+
+// Returns `__context__`, or NULL if there is none.
+// Ownership: Borrows `exception`. Returns a new reference or NULL.
+PyObject *PyException_GetContext(PyObject *exception);
+
+// Replaces `__context__`, unchecked. NULL clears it.
+// Ownership: Borrows `exception`. Steals `context`. `context` may be NULL.
+void PyException_SetContext(PyObject *exception, PyObject *context);
+
+// Returns `__traceback__`, or NULL if there is none.
+// Ownership: Borrows `exception`. Returns a new reference or NULL.
+PyObject *PyException_GetTraceback(PyObject *exception);
+
+// Replaces `__traceback__`. `None` clears it; NULL, or anything but a traceback, is a TypeError.
+// Ownership: Borrows `exception` and `traceback`. `traceback` may be NULL. Fails with -1.
+int PyException_SetTraceback(PyObject *exception, PyObject *traceback);
+
+// Returns what a `try` statement raises after its `except*` clauses, or `None`. `caught` is what
+// they were given, and the list `outcomes` has what each raised, or `None`.
+// Ownership: Borrows `caught` and `outcomes`. `caught` and `outcomes` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyUnstable_Exc_PrepReraiseStar(PyObject *caught, PyObject *outcomes);
+
+// =================================================================================================
+// Giving an error a place in a source file
+// =================================================================================================
+
+// Gives the error that is set a file, a line, and that line's text if the file can be read. An
+// error that is no SyntaxError gains the attributes of one.
+// Ownership: `filename` may be NULL.
+void PyErr_SyntaxLocation(const char *filename, int line);
+
+// As `PyErr_SyntaxLocation`, with a column, which is unknown if negative.
+// Ownership: `filename` may be NULL.
+void PyErr_SyntaxLocationEx(const char *filename, int line, int column);
+
+// As `PyErr_SyntaxLocationEx`, with the file name as an object.
+// Ownership: Borrows `filename`. `filename` may be NULL.
+void PyErr_SyntaxLocationObject(PyObject *filename, int line, int column);
+
+// As `PyErr_SyntaxLocationObject`, with the end of the range too.
+// Ownership: Borrows `filename`. `filename` may be NULL.
+void PyErr_RangedSyntaxLocationObject(PyObject *filename,
+                                      int line,
+                                      int column,
+                                      int end_line,
+                                      int end_column);
+
+// =================================================================================================
+// Unicode exception objects
+// =================================================================================================
+
+// Returns a UnicodeDecodeError about `length` bytes, or about a C string if `length` is negative.
+// Ownership: `encoding` and `reason` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeDecodeError_Create(const char *encoding,
+                                      const char *bytes,
+                                      Py_ssize_t length,
+                                      Py_ssize_t start,
+                                      Py_ssize_t end,
+                                      const char *reason);
+
+// Returns the name of the encoding.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeDecodeError_GetEncoding(PyObject *error);
+
+// Returns the bytes that could not be decoded.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeDecodeError_GetObject(PyObject *error);
+
+// Stores the index of the first bad byte, clamped to the object.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeDecodeError_GetStart(PyObject *error, Py_ssize_t *start);
+
+// Sets the index of the first bad byte, unchecked.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeDecodeError_SetStart(PyObject *error, Py_ssize_t start);
+
+// Stores the index after the last bad byte, clamped to the object.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeDecodeError_GetEnd(PyObject *error, Py_ssize_t *end);
+
+// Sets the index after the last bad byte, unchecked.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeDecodeError_SetEnd(PyObject *error, Py_ssize_t end);
+
+// Returns the reason.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeDecodeError_GetReason(PyObject *error);
+
+// Sets the reason from UTF-8.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeDecodeError_SetReason(PyObject *error, const char *reason);
+
+// Returns the name of the encoding.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeEncodeError_GetEncoding(PyObject *error);
+
+// Returns the str that could not be encoded.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeEncodeError_GetObject(PyObject *error);
+
+// Stores the index of the first bad character, clamped to the object.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeEncodeError_GetStart(PyObject *error, Py_ssize_t *start);
+
+// Sets the index of the first bad character, unchecked.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeEncodeError_SetStart(PyObject *error, Py_ssize_t start);
+
+// Stores the index after the last bad character, clamped to the object.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeEncodeError_GetEnd(PyObject *error, Py_ssize_t *end);
+
+// Sets the index after the last bad character, unchecked.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeEncodeError_SetEnd(PyObject *error, Py_ssize_t end);
+
+// Returns the reason.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeEncodeError_GetReason(PyObject *error);
+
+// Sets the reason from UTF-8.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeEncodeError_SetReason(PyObject *error, const char *reason);
+
+// Returns the str that could not be translated.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeTranslateError_GetObject(PyObject *error);
+
+// Stores the index of the first bad character, clamped to the object.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeTranslateError_GetStart(PyObject *error, Py_ssize_t *start);
+
+// Sets the index of the first bad character, unchecked.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeTranslateError_SetStart(PyObject *error, Py_ssize_t start);
+
+// Stores the index after the last bad character, clamped to the object.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeTranslateError_GetEnd(PyObject *error, Py_ssize_t *end);
+
+// Sets the index after the last bad character, unchecked.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeTranslateError_SetEnd(PyObject *error, Py_ssize_t end);
+
+// Returns the reason.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeTranslateError_GetReason(PyObject *error);
+
+// Sets the reason from UTF-8.
+// Ownership: Borrows `error`. Fails with -1.
+int PyUnicodeTranslateError_SetReason(PyObject *error, const char *reason);
+
+// =================================================================================================
+// Allocating objects whose fields the caller fills in
+// =================================================================================================
+
+// Writes an object's header in a block from `PyObject_Malloc`. A NULL block raises MemoryError.
+// Ownership: Borrows `class`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_Init(PyObject *block, PyTypeObject *class_);
+
+// As `PyObject_Init`, for an object with a length.
+// Ownership: Borrows `class`. Returns a new reference. Fails with NULL.
+PyVarObject *PyObject_InitVar(PyVarObject *block, PyTypeObject *class_, Py_ssize_t length);
+
+// What `PyObject_New` calls.
+// Ownership: Borrows `class`. Returns a new reference. Fails with NULL.
+PyObject *_PyObject_New(PyTypeObject *class_);
+
+// What `PyObject_NewVar` calls.
+// Ownership: Borrows `class`. Returns a new reference. Fails with NULL.
+PyVarObject *_PyObject_NewVar(PyTypeObject *class_, Py_ssize_t length);
+
+// What `PyObject_GC_New` calls. The object is not yet tracked.
+// Ownership: Borrows `class`. Returns a new reference. Fails with NULL.
+PyObject *_PyObject_GC_New(PyTypeObject *class_);
+
+// What `PyObject_GC_NewVar` calls. The object is not yet tracked.
+// Ownership: Borrows `class`. Returns a new reference. Fails with NULL.
+PyVarObject *_PyObject_GC_NewVar(PyTypeObject *class_, Py_ssize_t length);
+
+// What `PyObject_GC_Resize` calls, for an untracked object with no other reference. It may move.
+// Ownership: Fails with NULL.
+PyVarObject *_PyObject_GC_Resize(PyVarObject *object, Py_ssize_t length);
+
+// =================================================================================================
+// The cycle collector, and finalizers
+// =================================================================================================
+
+// Frees what only cycles keep alive, and returns how many objects that was. Any error stays set.
+Py_ssize_t PyGC_Collect(void);
+
+// Lets the collector run, and returns whether it could before.
+int PyGC_Enable(void);
+
+// Stops the collector from running, and returns whether it could before.
+int PyGC_Disable(void);
+
+// Whether the collector can run.
+int PyGC_IsEnabled(void);
+
+// Shows an object to the collector, once its fields are fit to be traversed.
+// Ownership: Borrows `object`.
+void PyObject_GC_Track(void *object);
+
+// Hides an object from the collector, if it is tracked.
+// Ownership: Borrows `object`.
+void PyObject_GC_UnTrack(void *object);
+
+// Whether the collector can track an object.
+// Ownership: Borrows `object`.
+int PyObject_IS_GC(PyObject *object);
+
+// Whether the collector is tracking an object.
+// Ownership: Borrows `object`.
+int PyObject_GC_IsTracked(PyObject *object);
+
+// Whether the finalizer of a collectable object has run.
+// Ownership: Borrows `object`.
+int PyObject_GC_IsFinalized(PyObject *object);
+
+// Runs an object's `tp_finalize`: once at most, if the collector can track it.
+// Ownership: Borrows `object`.
+void PyObject_CallFinalizer(PyObject *object);
+
+// Runs the finalizer from a deallocator. Returns -1, setting no error, if the object lives on.
+// Ownership: Borrows `object`.
+int PyObject_CallFinalizerFromDealloc(PyObject *object);
+
+// =================================================================================================
+// Stopping the process at the program's request
+// =================================================================================================
+
+// Prints a message and the error that is set, and aborts. The macro of this name adds the caller's name.
+// Ownership: `message` may be NULL.
+void Py_FatalError(const char *message) __attribute__((noreturn));
+
+// Prints a function's name, a message and the error that is set, and aborts.
+// Ownership: `function` and `message` may be NULL.
+void _Py_FatalErrorFunc(const char *function, const char *message) __attribute__((noreturn));
+
+// =================================================================================================
 // Starting and stopping
 // =================================================================================================
 
 // Starts the library and gives this thread the GIL. A second call does nothing.
 void Py_Initialize(void);
 
+// As `Py_Initialize`, but signals are left alone if the argument is 0.
+void Py_InitializeEx(int installs_signal_handlers);
+
+// Whether the library is running.
+int Py_IsInitialized(void);
+
+// Whether the library is stopping, or has stopped.
+int Py_IsFinalizing(void);
+
 // Frees all that the library holds. Returns -1 if the standard streams could not be flushed.
 int Py_FinalizeEx(void);
+
+// As `Py_FinalizeEx`, with no result.
+void Py_Finalize(void);
+
+// Finalizes and exits: with `status`, or 120 if the standard streams could not be flushed.
+void Py_Exit(int status) __attribute__((noreturn));
+
+// Registers a call for the end of `Py_FinalizeEx`. Returns -1, setting no error, if 32 are waiting.
+int Py_AtExit(void (*callback)(void));
+
+// Call before `fork`, with the GIL.
+void PyOS_BeforeFork(void);
+
+// Call in the parent after `fork`, whether or not it worked.
+void PyOS_AfterFork_Parent(void);
+
+// Call in the child after `fork`: forgets the other threads, and any signal not yet handled.
+void PyOS_AfterFork_Child(void);
+
+// The version of CPython whose ABI this is, followed by pyerr's own.
+const char *Py_GetVersion(void);
+
+// The name of the operating system, as in `sys.platform`.
+const char *Py_GetPlatform(void);
+
+// =================================================================================================
+// Blocks of memory
+// =================================================================================================
+
+// Allocates a block. Needs no GIL.
+void *PyMem_RawMalloc(size_t size);
+
+// Allocates a zeroed block. Needs no GIL.
+void *PyMem_RawCalloc(size_t count, size_t size);
+
+// Resizes a block from `PyMem_RawMalloc`. Needs no GIL.
+void *PyMem_RawRealloc(void *block, size_t size);
+
+// Frees a block from `PyMem_RawMalloc`. Needs no GIL.
+void PyMem_RawFree(void *block);
+
+// Allocates a block.
+void *PyMem_Malloc(size_t size);
+
+// Allocates a zeroed block.
+void *PyMem_Calloc(size_t count, size_t size);
+
+// Resizes a block from `PyMem_Malloc`.
+void *PyMem_Realloc(void *block, size_t size);
+
+// Frees a block from `PyMem_Malloc`.
+void PyMem_Free(void *block);
+
+// Allocates a block for an object.
+void *PyObject_Malloc(size_t size);
+
+// Allocates a zeroed block for an object.
+void *PyObject_Calloc(size_t count, size_t size);
+
+// Resizes a block from `PyObject_Malloc`.
+void *PyObject_Realloc(void *block, size_t size);
+
+// Stores the allocator of a domain, or all NULLs for an unknown domain.
+void PyMem_GetAllocator(PyMemAllocatorDomain domain, PyMemAllocatorEx *allocator);
+
+// Replaces the allocator of a domain. After start-up, the new one must wrap the old.
+void PyMem_SetAllocator(PyMemAllocatorDomain domain, PyMemAllocatorEx *allocator);
 
 // =================================================================================================
 // Reference counts, for code that cannot use the inline macros
@@ -1300,6 +1768,448 @@ int Py_FinalizeEx(void);
 // Frees an object whose count has reached zero. `Py_DECREF` calls it.
 // Ownership: Borrows `object`.
 void _Py_Dealloc(PyObject *object);
+
+// `Py_XINCREF`, as a function.
+// Ownership: Borrows `object`. `object` may be NULL. Gives the caller one more reference to
+// `object`.
+void Py_IncRef(PyObject *object);
+
+// `Py_XDECREF`, as a function.
+// Ownership: Steals `object`. `object` may be NULL.
+void Py_DecRef(PyObject *object);
+
+// `Py_INCREF`, as the limited API calls it.
+// Ownership: Borrows `object`. Gives the caller one more reference to `object`.
+void _Py_IncRef(PyObject *object);
+
+// `Py_DECREF`, as the limited API calls it.
+// Ownership: Steals `object`.
+void _Py_DecRef(PyObject *object);
+
+// Returns `object`.
+// Ownership: Borrows `object`. Returns a new reference.
+PyObject *Py_NewRef(PyObject *object);
+
+// Returns `object`, which may be NULL.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference or NULL.
+PyObject *Py_XNewRef(PyObject *object);
+
+// The reference count of an object.
+// Ownership: Borrows `object`.
+Py_ssize_t Py_REFCNT(PyObject *object);
+
+// The class of an object.
+// Ownership: Borrows `object`. Returns a borrowed reference.
+PyTypeObject *Py_TYPE(PyObject *object);
+
+// `Py_SET_REFCNT`, as the limited API calls it. An immortal object is left alone.
+// Ownership: Borrows `object`.
+void _Py_SetRefcnt(PyObject *object, Py_ssize_t count);
+
+// =================================================================================================
+// The GIL and thread states
+// =================================================================================================
+
+// Takes the GIL on any thread, making a thread state if need be. Calls may nest.
+PyGILState_STATE PyGILState_Ensure(void);
+
+// Undoes the `PyGILState_Ensure` that returned `previous`. The outermost one drops any error left set.
+void PyGILState_Release(PyGILState_STATE previous);
+
+// Whether this thread holds the GIL.
+int PyGILState_Check(void);
+
+// The state that `PyGILState_Ensure` uses on this thread, or NULL. Needs no GIL.
+PyThreadState *PyGILState_GetThisThreadState(void);
+
+// Releases the GIL, and returns the state to restore.
+PyThreadState *PyEval_SaveThread(void);
+
+// Waits for the GIL, and runs on `state`. `errno` is kept.
+void PyEval_RestoreThread(PyThreadState *state);
+
+// Waits for the GIL, and runs on `state`.
+void PyEval_AcquireThread(PyThreadState *state);
+
+// Releases the GIL. `state` must be the running one.
+void PyEval_ReleaseThread(PyThreadState *state);
+
+// Kept for old programs: start-up has already made the GIL.
+void PyEval_InitThreads(void);
+
+// The running state. From this call on, its thread builds each exception as it is raised.
+PyThreadState *PyThreadState_Get(void);
+
+// As `PyThreadState_Get`, but NULL if this thread does not hold the GIL.
+PyThreadState *PyThreadState_GetUnchecked(void);
+
+// Runs on `state`, or releases the GIL if it is NULL. Returns the state that was running, or NULL.
+PyThreadState *PyThreadState_Swap(PyThreadState *state);
+
+// Makes a thread state, or returns NULL with no error. Needs no GIL.
+PyThreadState *PyThreadState_New(PyInterpreterState *interpreter);
+
+// Releases all that a state holds.
+void PyThreadState_Clear(PyThreadState *state);
+
+// Frees a state that is cleared and not running. Needs no GIL.
+void PyThreadState_Delete(PyThreadState *state);
+
+// Frees the running state, which is cleared, and releases the GIL.
+void PyThreadState_DeleteCurrent(void);
+
+// A dict for extensions' data on this thread. NULL, with no error, if there cannot be one.
+// Ownership: Returns a borrowed reference or NULL.
+PyObject *PyThreadState_GetDict(void);
+
+// A number that no other state of this run has.
+uint64_t PyThreadState_GetID(PyThreadState *state);
+
+// The interpreter of a state: there is only one.
+PyInterpreterState *PyThreadState_GetInterpreter(PyThreadState *state);
+
+// The running interpreter: there is only one.
+PyInterpreterState *PyInterpreterState_Get(void);
+
+// The main interpreter: there is only one.
+PyInterpreterState *PyInterpreterState_Main(void);
+
+// The number of an interpreter: 0 for the main one.
+// Ownership: Fails with -1.
+int64_t PyInterpreterState_GetID(PyInterpreterState *interpreter);
+
+// =================================================================================================
+// The buffer protocol
+// =================================================================================================
+
+// Whether the object can export a buffer.
+// Ownership: Borrows `object`.
+int PyObject_CheckBuffer(PyObject *object);
+
+// Fills `view`, which holds a reference to the exporter until `PyBuffer_Release`.
+// Ownership: Borrows `exporter`. Fails with -1.
+int PyObject_GetBuffer(PyObject *exporter, Py_buffer *view, int flags);
+
+// Ends a view, and releases its exporter.
+void PyBuffer_Release(Py_buffer *view);
+
+// Fills `view` for a `bf_getbuffer` that exports `size` plain bytes.
+// Ownership: Borrows `exporter`. `exporter` may be NULL. Fails with -1.
+int PyBuffer_FillInfo(Py_buffer *view,
+                      PyObject *exporter,
+                      void *memory,
+                      Py_ssize_t size,
+                      int readonly,
+                      int flags);
+
+// =================================================================================================
+// Bytes objects
+// =================================================================================================
+
+// A copy of a C string.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyBytes_FromString(const char *contents);
+
+// A copy of `size` bytes, or if `contents` is NULL that many for the caller to write.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyBytes_FromStringAndSize(const char *contents, Py_ssize_t size);
+
+// A bytes from a format with `%d %i %u %ld %lu %zd %zu %x %c %p %s`. Widths are ignored.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyBytes_FromFormat(const char *format, ...);
+
+// `PyBytes_FromFormat`, with a `va_list`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyBytes_FromFormatV(const char *format, va_list arguments);
+
+// The number of bytes.
+// Ownership: Borrows `bytes`. Fails with -1.
+Py_ssize_t PyBytes_Size(PyObject *bytes);
+
+// The contents, which a NUL follows. They last as long as the object.
+// Ownership: Borrows `bytes`. Fails with NULL.
+char *PyBytes_AsString(PyObject *bytes);
+
+// Stores the contents and their size. Without `size`, a NUL among them is an error.
+// Ownership: Borrows `bytes`. `contents` and `size` may be NULL. Fails with -1.
+int PyBytes_AsStringAndSize(PyObject *bytes, char **contents, Py_ssize_t *size);
+
+// Replaces `*left` with `*left + right`, or with NULL if that fails or either is NULL.
+// Ownership: Borrows `right`. Replaces the owned reference in `left`. `right` may be NULL.
+void PyBytes_Concat(PyObject **left, PyObject *right);
+
+// As `PyBytes_Concat`, and releases `right`.
+// Ownership: Steals `right`. Replaces the owned reference in `left`. `right` may be NULL.
+void PyBytes_ConcatAndDel(PyObject **left, PyObject *right);
+
+// Replaces `*bytes` with one of `size` bytes that starts the same, or with NULL on failure.
+// Ownership: Replaces the owned reference in `bytes`. Fails with -1.
+int _PyBytes_Resize(PyObject **bytes, Py_ssize_t size);
+
+// =================================================================================================
+// Encoding and decoding
+// =================================================================================================
+
+// Decodes `size` bytes from UTF-8, ASCII or Latin-1, by any of their names.
+// Ownership: `encoding` and `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_Decode(const char *bytes,
+                           Py_ssize_t size,
+                           const char *encoding,
+                           const char *errors);
+
+// As `PyUnicode_Decode`, from an object that has a buffer.
+// Ownership: Borrows `object`. `object`, `encoding` and `errors` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyUnicode_FromEncodedObject(PyObject *object, const char *encoding, const char *errors);
+
+// Decodes `size` bytes of UTF-8.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF8(const char *bytes, Py_ssize_t size, const char *errors);
+
+// As `PyUnicode_DecodeUTF8`. Given `consumed`, it leaves an unfinished character at the end
+// undecoded, and stores how many bytes it used.
+// Ownership: `errors` and `consumed` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF8Stateful(const char *bytes,
+                                       Py_ssize_t size,
+                                       const char *errors,
+                                       Py_ssize_t *consumed);
+
+// Decodes `size` bytes of ASCII.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeASCII(const char *bytes, Py_ssize_t size, const char *errors);
+
+// Decodes `size` bytes of Latin-1.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeLatin1(const char *bytes, Py_ssize_t size, const char *errors);
+
+// Decodes a file name: UTF-8, with a surrogate for each byte that is not.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeFSDefault(const char *name);
+
+// As `PyUnicode_DecodeFSDefault`, from `size` bytes.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeFSDefaultAndSize(const char *name, Py_ssize_t size);
+
+// Decodes in the current `LC_CTYPE` locale. `errors` is "strict" or "surrogateescape".
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeLocale(const char *bytes, const char *errors);
+
+// Encodes as UTF-8, ASCII or Latin-1, by any of their names.
+// Ownership: Borrows `text`. `encoding` and `errors` may be NULL. Returns a new reference. Fails
+// with NULL.
+PyObject *PyUnicode_AsEncodedString(PyObject *text, const char *encoding, const char *errors);
+
+// Encodes strictly as UTF-8.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_AsUTF8String(PyObject *text);
+
+// Encodes strictly as ASCII.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_AsASCIIString(PyObject *text);
+
+// Encodes strictly as Latin-1.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_AsLatin1String(PyObject *text);
+
+// Encodes a file name: the inverse of `PyUnicode_DecodeFSDefault`.
+// Ownership: Borrows `name`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_EncodeFSDefault(PyObject *name);
+
+// =================================================================================================
+// Comparing strings
+// =================================================================================================
+
+// -1, 0 or 1 as `left` sorts before, with or after `right`. A failure is -1 too.
+// Ownership: Borrows `left` and `right`. Fails with -1.
+int PyUnicode_Compare(PyObject *left, PyObject *right);
+
+// As `PyUnicode_Compare`, with a C string that is read as Latin-1. It cannot fail.
+// Ownership: Borrows `left`.
+int PyUnicode_CompareWithASCIIString(PyObject *left, const char *right);
+
+// Whether two strings have the same text, whatever their classes.
+// Ownership: Borrows `left` and `right`. Fails with -1.
+int PyUnicode_Equal(PyObject *left, PyObject *right);
+
+// Whether the C string is the text in valid UTF-8. It cannot fail.
+// Ownership: Borrows `text`.
+int PyUnicode_EqualToUTF8(PyObject *text, const char *utf8);
+
+// As `PyUnicode_EqualToUTF8`, with `size` bytes that may include NULs.
+// Ownership: Borrows `text`.
+int PyUnicode_EqualToUTF8AndSize(PyObject *text, const char *utf8, Py_ssize_t size);
+
+// `True` or `False`, or `NotImplemented` unless both are strings.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_RichCompare(PyObject *left, PyObject *right, int operation);
+
+// =================================================================================================
+// Creating strings
+// =================================================================================================
+
+// A str from UTF-8.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromString(const char *utf8);
+
+// A str from `size` bytes of UTF-8, which may include NULs.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromStringAndSize(const char *utf8, Py_ssize_t size);
+
+// A str from an ASCII format like printf's. Besides `%d %i %u %o %x %X %c %p %s %ls`, it takes
+// `%U` (a str), `%V` (a str, or if that is NULL a C string), `%S %R %A` (an object's str, repr or
+// ascii), `%T` (the name of an object's type) and `%N` (the name of a type).
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromFormat(const char *format, ...);
+
+// `PyUnicode_FromFormat`, with a `va_list`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromFormatV(const char *format, va_list arguments);
+
+// A str of one code point.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromOrdinal(int ordinal);
+
+// A str from `size` code points of `kind` bytes each.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromKindAndData(int kind, const void *data, Py_ssize_t size);
+
+// A str from `size` wide characters, or from a terminated string of them if `size` is -1.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromWideChar(const wchar_t *wide, Py_ssize_t size);
+
+// The str itself, or a plain copy of an instance of a subclass.
+// Ownership: Borrows `object`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_FromObject(PyObject *object);
+
+// A str of `size` characters for the caller to write, just wide enough for `maxchar`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_New(Py_ssize_t size, Py_UCS4 maxchar);
+
+// Writes a character of a str from `PyUnicode_New` that is neither shared nor hashed yet.
+// Ownership: Borrows `text`. Fails with -1.
+int PyUnicode_WriteChar(PyObject *text, Py_ssize_t index, Py_UCS4 character);
+
+// The interned str with this UTF-8 text.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_InternFromString(const char *utf8);
+
+// Replaces a str with the interned one of the same text. Anything else is left as it is.
+// Ownership: Replaces the owned reference in `text`.
+void PyUnicode_InternInPlace(PyObject **text);
+
+// =================================================================================================
+// Making strings from other strings
+// =================================================================================================
+
+// Python's `text[start:end]`, where a negative index is an error.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_Substring(PyObject *text, Py_ssize_t start, Py_ssize_t end);
+
+// Python's `left + right`, for two strings.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_Concat(PyObject *left, PyObject *right);
+
+// Replaces `*left` with `*left + right`, or with NULL on failure. A NULL operand passes its error on.
+// Ownership: Borrows `right`. Replaces the owned reference in `left`. `left` and `right` may be
+// NULL.
+void PyUnicode_Append(PyObject **left, PyObject *right);
+
+// As `PyUnicode_Append`, and releases `right`.
+// Ownership: Steals `right`. Replaces the owned reference in `left`. `left` and `right` may be
+// NULL.
+void PyUnicode_AppendAndDel(PyObject **left, PyObject *right);
+
+// Python's `separator.join(items)`. A NULL separator is a space.
+// Ownership: Borrows `separator` and `items`. `separator` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyUnicode_Join(PyObject *separator, PyObject *items);
+
+// Python's `text.split(separator, maxsplit)`. A NULL separator is any white space.
+// Ownership: Borrows `text` and `separator`. `separator` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyUnicode_Split(PyObject *text, PyObject *separator, Py_ssize_t maxsplit);
+
+// Python's `text.splitlines(keepends)`.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_Splitlines(PyObject *text, int keepends);
+
+// Python's `text.replace(old, replacement, count)`.
+// Ownership: Borrows `text`, `old` and `replacement`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_Replace(PyObject *text, PyObject *old, PyObject *replacement, Py_ssize_t count);
+
+// =================================================================================================
+// Reading the contents of a str from C
+// =================================================================================================
+
+// The text as terminated UTF-8, which lasts as long as the str.
+// Ownership: Borrows `text`. Fails with NULL.
+const char *PyUnicode_AsUTF8(PyObject *text);
+
+// As `PyUnicode_AsUTF8`, and stores the number of bytes, or -1 on failure.
+// Ownership: Borrows `text`. `size` may be NULL. Fails with NULL.
+const char *PyUnicode_AsUTF8AndSize(PyObject *text, Py_ssize_t *size);
+
+// The number of code points.
+// Ownership: Borrows `text`. Fails with -1.
+Py_ssize_t PyUnicode_GetLength(PyObject *text);
+
+// The code point at an index.
+// Ownership: Borrows `text`. Fails with -1.
+Py_UCS4 PyUnicode_ReadChar(PyObject *text, Py_ssize_t index);
+
+// The macro of the same name, as a function that checks its argument.
+// Ownership: Borrows `text`. Fails with -1.
+int PyUnicode_KIND(PyObject *text);
+
+// The macro of the same name, as a function that checks its argument.
+// Ownership: Borrows `text`. Fails with NULL.
+void *PyUnicode_DATA(PyObject *text);
+
+// Copies at most `size` wide characters, with a terminator if it fits, and returns their number.
+// Without a buffer, returns the size that would hold them all and the terminator.
+// Ownership: Borrows `text`. `text` may be NULL. Fails with -1.
+Py_ssize_t PyUnicode_AsWideChar(PyObject *text, wchar_t *buffer, Py_ssize_t size);
+
+// A terminated wide copy, for `PyMem_Free`. Without `size`, a NUL in the text is an error.
+// Ownership: Borrows `text`. `text` and `size` may be NULL. Fails with NULL.
+wchar_t *PyUnicode_AsWideCharString(PyObject *text, Py_ssize_t *size);
+
+// =================================================================================================
+// Searching a str
+// =================================================================================================
+
+// Python's `needle in text`.
+// Ownership: Borrows `text` and `needle`. Fails with -1.
+int PyUnicode_Contains(PyObject *text, PyObject *needle);
+
+// The index of the first occurrence in `text[start:end]`, or of the last unless `direction` is
+// positive. Returns -1 if there is none, and -2 on failure.
+// Ownership: Borrows `text` and `needle`.
+Py_ssize_t PyUnicode_Find(PyObject *text,
+                          PyObject *needle,
+                          Py_ssize_t start,
+                          Py_ssize_t end,
+                          int direction);
+
+// As `PyUnicode_Find`, for one code point.
+// Ownership: Borrows `text`.
+Py_ssize_t PyUnicode_FindChar(PyObject *text,
+                              Py_UCS4 character,
+                              Py_ssize_t start,
+                              Py_ssize_t end,
+                              int direction);
+
+// How often `needle` occurs in `text[start:end]`, without overlap.
+// Ownership: Borrows `text` and `needle`. Fails with -1.
+Py_ssize_t PyUnicode_Count(PyObject *text, PyObject *needle, Py_ssize_t start, Py_ssize_t end);
+
+// Whether `text[start:end]` ends with `affix`, or starts with it unless `direction` is positive.
+// Ownership: Borrows `text` and `affix`. Fails with -1.
+Py_ssize_t PyUnicode_Tailmatch(PyObject *text,
+                               PyObject *affix,
+                               Py_ssize_t start,
+                               Py_ssize_t end,
+                               int direction);
 
 // =================================================================================================
 // The block that an object lives in, with the hidden words that may precede its header
@@ -1324,9 +2234,14 @@ PyObject *PyType_GenericAlloc(PyTypeObject *class_, Py_ssize_t items);
 // =================================================================================================
 
 extern PyTypeObject PyBaseObject_Type;
+extern PyTypeObject PyBytes_Type;
 extern PyTypeObject PyTraceBack_Type;
 extern PyTypeObject PyType_Type;
 extern PyTypeObject PyUnicode_Type;
+
+// The version of CPython whose ABI this is, as `PY_VERSION_HEX` gives it.
+extern const unsigned long Py_Version;
+
 extern PyObject _Py_NoneStruct;
 
 #pragma GCC visibility pop

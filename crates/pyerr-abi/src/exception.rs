@@ -121,12 +121,6 @@ pub struct PyFrameObject {
     _opaque: [u8; 0],
 }
 
-/// A code object.
-#[repr(C)]
-pub struct PyCodeObject {
-    _opaque: [u8; 0],
-}
-
 /// One entry of a traceback.
 #[repr(C)]
 #[derive(Clone, Copy)]

@@ -8,6 +8,7 @@
 
 mod allocator;
 mod buffer;
+mod code;
 mod container;
 mod descriptor;
 mod exception;
@@ -26,6 +27,7 @@ mod version;
 
 pub use allocator::*;
 pub use buffer::*;
+pub use code::*;
 pub use container::*;
 pub use descriptor::*;
 pub use exception::*;

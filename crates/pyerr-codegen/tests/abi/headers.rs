@@ -31,13 +31,13 @@ const EXEMPT: [&str; 6] = [
 /// What libpython exports for old binaries, and no header of CPython declares.
 const UNDECLARED: [&str; 0] = [];
 
-/// The includes, and a variable for each numeric macro of ours. bindgen skips a macro with a cast
+/// The includes, and a variable for each integer macro of ours. bindgen skips a macro with a cast
 /// in it, as some of CPython's have, but has the compiler work out the value of a variable.
 static PROBED: LazyLock<String> = LazyLock::new(|| {
     let include = workspace::include_dir();
     let ours: String = texts(&include).collect();
     let macros = facts::read(INCLUDES, &[format!("-I{}", include.display())], "[A-Z_].*");
-    let numbers = macros.iter().filter(|(_, value)| !value.contains('"'));
+    let numbers = macros.iter().filter(|(_, value)| !value.contains(['"', '.']));
     let names = numbers.filter_map(|(subject, _)| subject.strip_prefix("Value of "));
     let names = names.filter(|name| ours.contains(&format!("#define {name} ")));
     let probes = names.map(|name| format!("static const long probe_{name} = {name};\n"));
@@ -123,7 +123,7 @@ fn each_header_compiles_alone_under_strict_warnings() {
 fn the_macros_use_only_names_that_exist() {
     let include = workspace::include_dir();
     let comment = Regex::new(r"(?s)/\*.*?\*/|//[^\n]*").unwrap();
-    let api_name = Regex::new(r"\b_?(Py|PY)[A-Za-z_]\w*").unwrap();
+    let api_name = Regex::new(r"\b_?(Py|PY)[A-Z_]\w*").unwrap();
     let names_in = |text: &str| -> BTreeSet<String> {
         let code = comment.replace_all(text, "");
         api_name.find_iter(&code).map(|name| name.as_str().to_owned()).collect()
