@@ -1,1 +1,48 @@
 //! Numbers and containers.
+
+mod build_value;
+mod constants;
+mod dict;
+mod float;
+mod int;
+mod int_bytes;
+mod iteration;
+mod list;
+mod mapping;
+mod number;
+mod operators;
+mod sequence;
+mod slice;
+mod tuple;
+
+use pyerr_runtime::prelude::*;
+
+/// The argument as a `T`, or the SystemError that libpython raises from `place`.
+#[inline]
+fn expect<'a, T: View>(argument: Option<&'a Object>, place: &str) -> PyResult<&'a T> {
+    argument.and_then(Object::downcast).ok_or_else(|| indicator::bad_internal_call(&place))
+}
+
+/// NULL usually comes from a call that failed, whose error is the one to keep.
+#[inline]
+fn required<T>(argument: Option<T>) -> PyResult<T> {
+    argument.ok_or_else(|| {
+        indicator::check()
+            .err()
+            .unwrap_or_else(|| raise!(SystemError, "null argument to internal routine"))
+    })
+}
+
+/// A key that is given as UTF-8.
+fn text_key(key: Option<&CStr>) -> PyResult<Owned<Str>> {
+    Str::from_utf8(required(key)?.to_bytes())
+}
+
+/// Stores what a search found, or NULL, and says whether it found anything.
+fn deliver(found: PyResult<Option<Owned>>, result: Option<Out<Owned>>) -> PyResult<bool> {
+    let status = found.as_ref().map(Option::is_some).map_err(|_| Raised);
+    if let Some(result) = result {
+        result.write_optional(found.ok().flatten());
+    }
+    status
+}

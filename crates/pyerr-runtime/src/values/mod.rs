@@ -1,262 +1,84 @@
-//! The built-in values: constants, numbers and containers.
+//! The built-in values: constants, numbers and containers, and the protocols that reach them.
 
-use core::cell::Cell;
+mod constants;
+mod dict;
+mod float;
+mod hashing;
+mod int;
+mod iterators;
+mod list;
+mod literal;
+mod positional;
+mod protocols;
+mod slice;
+mod spelling;
+mod tuple;
+
+pub use constants::{
+    ELLIPSIS, ELLIPSIS_TYPE, NONE, NONE_TYPE, NOT_IMPLEMENTED, NOT_IMPLEMENTED_TYPE, compared,
+    none, not_implemented,
+};
+pub use dict::{DICT_TYPE, Dict, OnConflict};
+pub use float::{FLOAT_TYPE, Float};
+pub use int::{BOOL_TYPE, ByteOrder, FALSE, INT_TYPE, Int, TRUE, boolean};
+pub use iterators::{CallIterator, Cursor};
+pub use list::{LIST_TYPE, List};
+pub use protocols::{Items, Operator};
+pub use slice::{Bounds, SLICE_TYPE, Selection, Slice};
+pub use tuple::{TUPLE_TYPE, Tuple};
 
 use crate::prelude::*;
+use crate::types::Definition;
 
-pub(crate) static TYPES: &[&Type] = &[&NONE_TYPE];
+pub(crate) static TYPES: &[&Type] = &[
+    &NONE_TYPE,
+    &NOT_IMPLEMENTED_TYPE,
+    &ELLIPSIS_TYPE,
+    &INT_TYPE,
+    &BOOL_TYPE,
+    &FLOAT_TYPE,
+    &TUPLE_TYPE,
+    &LIST_TYPE,
+    &DICT_TYPE,
+    &SLICE_TYPE,
+    &iterators::SEQUENCE_ITERATOR_TYPE,
+    &iterators::TUPLE_ITERATOR_TYPE,
+    &iterators::LIST_ITERATOR_TYPE,
+    &iterators::CALL_ITERATOR_TYPE,
+    &dict::views::KEYS_TYPE,
+    &dict::views::VALUES_TYPE,
+    &dict::views::ITEMS_TYPE,
+    &dict::views::KEY_ITERATOR_TYPE,
+    &dict::views::VALUE_ITERATOR_TYPE,
+    &dict::views::ITEM_ITERATOR_TYPE,
+];
 
-pub static NONE_TYPE: Type = Type::define(c"NoneType").build();
-
-#[unsafe(export_name = "_Py_NoneStruct")]
-pub static NONE: Immortal<Object> = Immortal::new(Object::immortal(&NONE_TYPE));
-
-#[inline]
-pub fn none() -> Owned {
-    NONE.owned()
+/// The one optional argument of a constructor such as `float(x)`.
+fn sole_argument<'a>(function: &str, arguments: &'a Tuple) -> PyResult<Option<&'a Object>> {
+    crate::types::check_argument_count(function, arguments.len(), 0, 1)?;
+    Ok(arguments.get(0))
 }
-pub fn boolean(_value: bool) -> Owned {
-    todo!()
+
+/// Rejects keywords given to `base`'s `tp_new`, unless a subclass's own `tp_init` will read them.
+fn reject_unread_keywords(class: &Type, base: &Type, keywords: Option<&Dict>) -> PyResult<()> {
+    let init = |class: &Type| class.slots().tp_init.map(|slot| slot as usize);
+    if init(class) == init(base) { crate::types::reject_keywords(base, keywords) } else { Ok(()) }
 }
 
-pub fn not_implemented() -> Owned {
-    todo!()
-}
-
-/// What a `tp_richcompare` returns for an ordering, which is `None` for a NaN.
-pub fn compared(_ordering: Option<core::cmp::Ordering>, _operator: c_int) -> Owned {
-    todo!()
-}
-
-impl Object {
-    #[inline]
-    pub fn is_none(&self) -> bool {
-        self.is(&NONE)
-    }
-
-    /// As `PyNumber_Index`.
-    pub fn index(&self) -> PyResult<Owned<Int>> {
-        todo!()
-    }
-
-    /// As `PyLong_AsLong`.
-    pub fn to_c_long(&self) -> PyResult<c_long> {
-        todo!()
-    }
-
-    /// As `PyLong_AsInt`.
-    pub fn to_c_int(&self) -> PyResult<c_int> {
-        todo!()
-    }
-
-    /// As `PyNumber_AsSsize_t`: raises `overflow`, or clamps if there is none.
-    pub fn to_isize(&self, _overflow: Option<&Type>) -> PyResult<isize> {
-        todo!()
-    }
-
-    /// As `PyFloat_AsDouble`.
-    pub fn to_f64(&self) -> PyResult<f64> {
-        todo!()
-    }
-
-    pub fn is_sequence(&self) -> bool {
-        todo!()
-    }
-
-    pub fn length(&self) -> PyResult<usize> {
-        todo!()
-    }
-
-    pub fn item(&self, _key: &Object) -> PyResult<Owned> {
-        todo!()
-    }
-
-    /// As `PySequence_GetItem`.
-    pub fn item_at(&self, _index: isize) -> PyResult<Owned> {
-        todo!()
-    }
-
-    /// As `PySequence_Tuple`.
-    pub fn to_tuple(&self) -> PyResult<Owned<Tuple>> {
-        todo!()
-    }
-
-    pub fn iterate(&self) -> PyResult<Items> {
-        todo!()
+impl Definition {
+    /// For a class whose instances compare by contents that can change.
+    const fn unhashable(mut self) -> Self {
+        self.0.tp_hash = crate::types::slots::size(|object: &Object| {
+            raise!(TypeError, "unhashable type: '{}'", object.class())
+        });
+        self
     }
 }
 
-/// A Python iterator, as a Rust one.
-pub struct Items(pub Owned);
-
-impl Iterator for Items {
-    type Item = PyResult<Owned>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        todo!()
-    }
-}
-
-#[repr(C)]
-pub struct Int {
-    header: Object,
-}
-view!(Int: Object, |object| object.class().has_flag(abi::Py_TPFLAGS_LONG_SUBCLASS));
-
-impl Int {
-    pub fn new(_value: i64) -> PyResult<Owned<Int>> {
-        todo!()
-    }
-
-    /// `None` if it does not fit.
-    pub fn to_i64(&self) -> Option<i64> {
-        todo!()
-    }
-}
-
-#[repr(C)]
-pub struct Float {
-    header: Object,
-    pub value: f64,
-}
-view!(Float: Object, |_object| todo!());
-
-impl Float {
-    pub fn new(_value: f64) -> PyResult<Owned<Float>> {
-        todo!()
-    }
-}
-
-#[repr(C)]
-pub struct Tuple {
-    header: Object,
-    length: Cell<usize>,
-    hash: Cell<isize>,
-    items: [Field; 0],
-}
-view!(Tuple: Object, |object| object.class().has_flag(abi::Py_TPFLAGS_TUPLE_SUBCLASS));
-same_layout!(Tuple, abi::PyTupleObject, hash = ob_hash, items = ob_item);
-
-impl Tuple {
-    /// The item fields, which are empty only while C code is still filling the tuple.
-    #[inline]
-    pub fn items(&self) -> &[Field] {
-        // SAFETY: that many fields follow the header.
-        unsafe { core::slice::from_raw_parts(self.items.as_ptr(), self.length.get()) }
-    }
-
-    pub fn empty() -> &'static Tuple {
-        todo!()
-    }
-
-    pub fn new(_items: &[&Object]) -> PyResult<Owned<Tuple>> {
-        todo!()
-    }
-
-    /// Takes over the references, touching no count.
-    pub fn from_owned(
-        _items: impl IntoIterator<Item = Owned, IntoIter: ExactSizeIterator>,
-    ) -> PyResult<Owned<Tuple>> {
-        todo!()
-    }
-
-    pub fn as_slice(&self) -> &[&Object] {
-        todo!()
-    }
-
-    pub fn len(&self) -> usize {
-        todo!()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        todo!()
-    }
-
-    pub fn get(&self, _index: usize) -> Option<&Object> {
-        todo!()
-    }
-}
-
-#[repr(C)]
-pub struct List {
-    header: Object,
-}
-view!(List: Object, |object| object.class().has_flag(abi::Py_TPFLAGS_LIST_SUBCLASS));
-
-impl List {
-    pub fn new() -> PyResult<Owned<List>> {
-        todo!()
-    }
-
-    pub fn len(&self) -> usize {
-        todo!()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        todo!()
-    }
-
-    pub fn get(&self, _index: usize) -> Option<Owned> {
-        todo!()
-    }
-
-    pub fn push(&self, _item: &Object) -> PyResult<()> {
-        todo!()
-    }
-
-    pub fn insert(&self, _index: usize, _item: &Object) -> PyResult<()> {
-        todo!()
-    }
-
-    pub fn remove(&self, _index: usize) -> Option<Owned> {
-        todo!()
-    }
-    /// Safe against the list changing on the way.
-    pub fn iter(&self) -> impl Iterator<Item = Owned> {
-        (0..).map_while(|index| self.get(index))
-    }
-}
-
-#[repr(C)]
-pub struct Dict {
-    header: Object,
-}
-view!(Dict: Object, |object| object.class().has_flag(abi::Py_TPFLAGS_DICT_SUBCLASS));
-
-impl Dict {
-    pub fn new() -> PyResult<Owned<Dict>> {
-        todo!()
-    }
-
-    pub fn len(&self) -> usize {
-        todo!()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        todo!()
-    }
-
-    pub fn get(&self, _key: &Object) -> PyResult<Option<Owned>> {
-        todo!()
-    }
-
-    pub fn set(&self, _key: &Object, _value: &Object) -> PyResult<()> {
-        todo!()
-    }
-
-    pub fn remove(&self, _key: &Object) -> PyResult<Option<Owned>> {
-        todo!()
-    }
-
-    pub fn copy(&self) -> PyResult<Owned<Dict>> {
-        todo!()
-    }
-
-    pub fn remove_all(&self) {
-        todo!()
-    }
-    /// Keys and values in order. Safe against the dict changing on the way.
-    pub fn iter(&self) -> impl Iterator<Item = (Owned, Owned)> {
-        core::iter::from_fn(|| todo!())
+impl Method {
+    /// Makes this a class method, whose receiver is a [`Type`].
+    const fn on_class(mut self) -> Self {
+        self.0.ml_flags |= abi::METH_CLASS;
+        self
     }
 }

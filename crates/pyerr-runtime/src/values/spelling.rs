@@ -1,0 +1,42 @@
+//! The ASCII text of a number, out of a str or a bytes-like object.
+
+use unicode_general_category::{GeneralCategory, get_general_category};
+
+use crate::memory::TryGrow;
+use crate::prelude::*;
+use crate::strings::{Buffer, characters};
+
+/// `None` for an object that is neither.
+pub(super) fn of(source: &Object) -> PyResult<Option<Vec<u8>>> {
+    let mut ascii = Vec::new();
+    if let Some(text) = source.downcast::<Str>() {
+        ascii.try_grow(text.len())?;
+        ascii.extend(text.code_points().map(to_ascii));
+    } else if source.has_buffer() {
+        let Ok(bytes) = Buffer::of(source).map_err(Raised::ignore) else { return Ok(None) };
+        ascii.try_grow(bytes.len())?;
+        ascii.extend_from_slice(&bytes);
+    } else {
+        return Ok(None);
+    }
+    Ok(Some(ascii))
+}
+
+/// Digits and spaces of any script count. Anything else becomes a byte that no number has.
+fn to_ascii(code_point: u32) -> u8 {
+    if code_point < 0x80 {
+        return code_point as u8;
+    }
+    if characters::is_space(code_point) {
+        return b' ';
+    }
+    // Unicode encodes decimal digits in whole runs of ten, from zero up.
+    match (0..=code_point).rev().take_while(|&earlier| is_decimal_digit(earlier)).count() {
+        0 => b'?',
+        run => b'0' + ((run - 1) % 10) as u8,
+    }
+}
+
+fn is_decimal_digit(code_point: u32) -> bool {
+    char::from_u32(code_point).map(get_general_category) == Some(GeneralCategory::DecimalNumber)
+}
