@@ -16,6 +16,9 @@ void run(void) {
         TAKE(PyUnicode_DecodeLatin1("a\xe9\xff", 3, errors));
     }
     STORED(PyUnicode_DecodeUTF8("a\xff", 2, "ignore"));
+    TAKE(PyUnicode_DecodeUTF8("a", -1, NULL));
+    TAKE(PyUnicode_DecodeASCII("a", -1, NULL));
+    TAKE(PyUnicode_FromWideChar(L"a", -2));
     STORED(PyUnicode_DecodeASCII(NULL, 0, NULL));
     STORED(PyUnicode_DecodeLatin1("\xe9", 1, NULL));
     STORED(PyUnicode_DecodeLatin1("ab", 2, NULL));

@@ -37,14 +37,13 @@ fn append(variable: Option<InOut>, right: Option<&Object>) {
         _ = misused("../Objects/unicodeobject.c:11697");
         return;
     };
-    let left = variable.take();
     let joined = match (
-        left.as_deref().and_then(Object::downcast::<Str>),
+        variable.take().map(Owned::downcast_into::<Str>),
         right.and_then(Object::downcast::<Str>),
     ) {
-        (Some(left), Some(right)) if left.is(Str::empty()) => Ok(right.owned()),
-        (Some(left), Some(right)) if right.is(Str::empty()) => Ok(left.owned()),
-        (Some(left), Some(right)) => left.concat(right),
+        (Some(Ok(left)), Some(right)) if left.is(Str::empty()) => Ok(right.owned()),
+        (Some(Ok(left)), Some(right)) if right.is(Str::empty()) => Ok(left),
+        (Some(Ok(left)), Some(right)) => Str::append(left, right),
         _ => Err(misused("../Objects/unicodeobject.c:11704")),
     };
     variable.set(joined.ok().map(Owned::into_object));

@@ -3,13 +3,13 @@
 use core::iter;
 
 use super::bytes::BASIC_SIZE;
-use super::parameters::{CodecArguments, is_index, subscript};
+use super::parameters::{CodecArguments, gather, subscript};
 use super::{Buffer, codecs, fill_view, iterator};
 use crate::boundary::IntoC;
 use crate::memory::TryGrow;
 use crate::prelude::*;
 use crate::types::{bind_arguments, slots};
-use crate::values::{compared, not_implemented};
+use crate::values::{Slice, compared, not_implemented};
 
 #[unsafe(export_name = "PyBytes_Type")]
 pub static BYTES_TYPE: Type = Type::define(c"bytes")
@@ -70,7 +70,7 @@ fn convert(source: &Object) -> PyResult<Owned<Bytes>> {
     if let Some(bytes) = source.downcast::<Bytes>().filter(|bytes| bytes.is_exactly(&BYTES_TYPE)) {
         return Ok(bytes.owned());
     }
-    if is_index(source) {
+    if source.is_index() {
         let count = source.to_isize(Some(&exc::OverflowError))?;
         return Bytes::assemble(
             count.try_into().map_err(|_| raise!(ValueError, "negative count"))?,
@@ -127,19 +127,28 @@ fn byte_at(this: &Bytes, index: isize) -> PyResult<Owned<Int>> {
     Int::new((*byte).into())
 }
 
-fn item(this: &Bytes, key: &Object) -> PyResult<Owned<Int>> {
-    if !is_index(key) {
+fn item(this: &Bytes, key: &Object) -> PyResult<Owned> {
+    if key.is_index() {
+        return byte_at(this, subscript(key, this.len())?).map(Owned::into_object);
+    }
+    let Some(slice) = key.downcast::<Slice>() else {
         return Err(raise!(
             TypeError,
             "byte indices must be integers or slices, not {}",
             Clipped(key.class(), 200)
         ));
-    }
-    byte_at(this, subscript(key, this.len())?)
+    };
+    let (selection, bytes) = (slice.select(|| this.len())?, this.as_bytes());
+    let part = match selection.step {
+        _ if selection.is_whole(this.len()) && this.is_exactly(&BYTES_TYPE) => this.owned(),
+        1 => Bytes::new(&bytes[selection.position(0)..selection.position(selection.count)])?,
+        _ => Bytes::assemble(selection.count, [&*gather(selection, |index| bytes[index])?])?,
+    };
+    Ok(part.into_object())
 }
 
 fn contains(this: &Bytes, needle: &Object) -> PyResult<bool> {
-    if !is_index(needle) {
+    if !needle.is_index() {
         return Ok(memchr::memmem::find(this.as_bytes(), &Buffer::of(needle)?).is_some());
     }
     let byte = needle

@@ -46,7 +46,7 @@ impl Str {
 
     /// Python's `separator.join(items)`. The separator is not looked at if nothing has to be joined.
     pub fn join(separator: &Object, items: &Object) -> PyResult<Owned<Self>> {
-        let items = collect_items(items)?;
+        let items = items.to_list_or_tuple(&"can only join an iterable")?.to_tuple()?;
         let items = items.as_slice();
         match items {
             [] => return Ok(Self::empty().owned()),
@@ -89,17 +89,5 @@ impl Str {
         separator: &'a Self,
     ) -> PyResult<Owned<Self>> {
         Self::from_runs(runs.flat_map(|run| [separator.contents(), run]).skip(1))
-    }
-}
-
-fn collect_items(items: &Object) -> PyResult<Owned<Tuple>> {
-    if Tuple::is_instance(items) || List::is_instance(items) {
-        return items.to_tuple();
-    }
-    match items.iterate() {
-        Ok(iterator) => iterator.0.to_tuple(),
-        Err(raised) => raised
-            .catch(&exc::TypeError)
-            .and_then(|()| Err(raise!(TypeError, "can only join an iterable"))),
     }
 }

@@ -1,7 +1,9 @@
 //! Checking the arguments that the functions of str and bytes take.
 
 use super::codecs::Handler;
+use crate::memory::TryGrow;
 use crate::prelude::*;
+use crate::values::Selection;
 
 impl Str {
     pub fn require(object: &Object) -> PyResult<&Self> {
@@ -74,7 +76,7 @@ pub(super) fn bounds(arguments: &[&Object]) -> PyResult<(isize, isize)> {
     let bound =
         |position: usize, default| match arguments.get(position).filter(|bound| !bound.is_none()) {
             None => Ok(default),
-            Some(bound) if is_index(bound) => bound.to_isize(None),
+            Some(bound) if bound.is_index() => bound.to_isize(None),
             Some(_) => Err(raise!(
                 TypeError,
                 "slice indices must be integers or None or have an __index__ method"
@@ -86,8 +88,7 @@ pub(super) fn bounds(arguments: &[&Object]) -> PyResult<(isize, isize)> {
 /// A `maxsplit` or a `count`, for which a negative number means no limit.
 pub(super) fn limit(argument: Option<Owned>) -> PyResult<usize> {
     let Some(argument) = argument else { return Ok(usize::MAX) };
-    let too_large = || raise!(OverflowError, "Python int too large to convert to C ssize_t");
-    Ok(argument.index()?.to_i64().ok_or_else(too_large)?.try_into().unwrap_or(usize::MAX))
+    Ok(argument.index()?.to_c::<isize>("ssize_t")?.try_into().unwrap_or(usize::MAX))
 }
 
 /// A subscript, which counts from the end if it is negative.
@@ -96,8 +97,10 @@ pub(super) fn subscript(key: &Object, length: usize) -> PyResult<isize> {
     Ok(if index < 0 { index + length.cast_signed() } else { index })
 }
 
-pub(super) fn is_index(object: &Object) -> bool {
-    // SAFETY: a class's suite is NULL, or lives as long as the class.
-    unsafe { object.class().slots().tp_as_number.as_ref() }
-        .is_some_and(|number| number.nb_index.is_some())
+/// The items that a slice selects.
+pub(super) fn gather<T>(selection: Selection, item_at: impl Fn(usize) -> T) -> PyResult<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_grow(selection.count)?;
+    items.extend(selection.positions().map(item_at));
+    Ok(items)
 }

@@ -49,6 +49,13 @@ impl Form {
         (self.unit_size() as u32) << KIND_SHIFT
             | if matches!(self, Self::Ascii) { ASCII } else { 0 }
     }
+
+    /// The size of a compact str.
+    #[inline]
+    fn object_size(self, length: usize) -> usize {
+        let header_size = if self == Self::Ascii { size_of::<Str>() } else { size_of::<Cached>() };
+        length.saturating_add(1).saturating_mul(self.unit_size()).saturating_add(header_size)
+    }
 }
 
 impl Cached {
@@ -115,6 +122,28 @@ impl Str {
         unsafe {
             ((*this).length, (*this).hash, (*this).state) =
                 (length, Cell::new(NOT_HASHED), Cell::new(state))
+        }
+    }
+
+    /// Appends in place where nobody could tell, so that a loop of appends takes linear time.
+    pub fn append(this: Owned<Self>, tail: &Self) -> PyResult<Owned<Self>> {
+        let (form, old_length) = (this.form(), this.length);
+        if !this.is_writable() || this.is(tail) || tail.form() > form {
+            return this.concat(tail);
+        }
+        if let Some(cached) = this.cached() {
+            cached.forget_utf8();
+        }
+        let (length, state) = (old_length + tail.length, this.state.get());
+        // SAFETY: a writable str is compact and has no other reference, so this one moves with it.
+        unsafe {
+            let block = memory::reallocate(this.as_ptr().cast(), form.object_size(length))?;
+            core::mem::forget(this);
+            Self::write_header(block.cast(), length, state);
+            block.add(form.object_size(length) - form.unit_size()).write_bytes(0, form.unit_size());
+            let grown = Owned::<Self>::from_non_null(block.cast());
+            grown.write_at(old_length, tail.contents());
+            Ok(grown)
         }
     }
 

@@ -1,10 +1,10 @@
 //! The class `str`: its slots and its constructor.
 
-use super::parameters::{CodecArguments, is_index, subscript};
-use super::{codecs, iterator, str_methods};
+use super::parameters::{CodecArguments, gather, subscript};
+use super::{CodePoints, codecs, iterator, str_methods};
 use crate::prelude::*;
 use crate::types::{bind_arguments, check_argument_count, slots};
-use crate::values::{compared, not_implemented};
+use crate::values::{Slice, compared, not_implemented};
 
 #[unsafe(export_name = "PyUnicode_Type")]
 pub static STR_TYPE: Type = Type::define(c"str")
@@ -78,14 +78,22 @@ fn character_at(this: &Str, index: isize) -> PyResult<Owned<Str>> {
 }
 
 fn item(this: &Str, key: &Object) -> PyResult<Owned<Str>> {
-    if !is_index(key) {
+    if key.is_index() {
+        return character_at(this, subscript(key, this.len())?);
+    }
+    let Some(slice) = key.downcast::<Slice>() else {
         return Err(raise!(
             TypeError,
             "string indices must be integers, not '{}'",
             Clipped(key.class(), 200)
         ));
+    };
+    let selection = slice.select(|| this.len())?;
+    if selection.step == 1 {
+        return this.part(selection.position(0)..selection.position(selection.count));
     }
-    character_at(this, subscript(key, this.len())?)
+    let code_points = gather(selection, |index| this.contents().at(index))?;
+    Str::from_runs([CodePoints::Ucs4(&code_points)].into_iter())
 }
 
 impl Str {
