@@ -22,6 +22,8 @@ enum Task {
     Test(Build),
     /// Run the C cases on libpython and on libpyerr, and compare
     Conformance(tool::Arguments),
+    /// Time C workloads on libpyerr and on libpython, and print the ratios
+    Bench(tool::Arguments),
     /// Regenerate the header and the generated pages, or check them with --check
     Codegen(tool::Arguments),
     /// Install the libraries, the drop-in, the headers and the pkg-config file
@@ -46,6 +48,7 @@ fn main() -> ExitCode {
         Task::Run(options) => run::run(&options),
         Task::Test(build) => test::test(&build),
         Task::Conformance(arguments) => tool::hand_over(tool::CONFORMANCE, &arguments),
+        Task::Bench(arguments) => tool::hand_over(tool::BENCH, &arguments),
         Task::Codegen(arguments) => tool::hand_over(tool::CODEGEN, &arguments),
         Task::Install(options) => install::install(&options),
     };

@@ -13,11 +13,14 @@ pub fn test(build: &Build) -> Result<()> {
     prerequisites::provide(rust_tests.args(["--workspace", "--no-fail-fast"]))?;
     let mut codegen = tool::command(tool::CODEGEN);
     codegen.arg("--check");
+    let mut workloads = tool::command(tool::BENCH);
+    workloads.arg("--check");
 
     let steps = [
         ("Rust tests", rust_tests),
         ("generated files", codegen),
         ("conformance", tool::command(tool::CONFORMANCE)),
+        ("benchmark workloads", workloads),
     ];
     let mut failed = Vec::new();
     for (name, mut command) in steps {

@@ -1,4 +1,4 @@
-//! The commands that are crates of their own: `conformance` and `codegen`.
+//! The commands that are crates of their own: `conformance`, `bench` and `codegen`.
 
 use std::ffi::OsString;
 use std::os::unix::process::CommandExt;
@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 use clap::Args;
 use pyerr_toolchain::workspace;
 
+pub const BENCH: &str = "pyerr-bench";
 pub const CODEGEN: &str = "pyerr-codegen";
 pub const CONFORMANCE: &str = "pyerr-conformance";
 

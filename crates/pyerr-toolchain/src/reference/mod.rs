@@ -2,6 +2,7 @@
 
 mod search;
 
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -65,11 +66,25 @@ impl Reference {
 
     /// A command that runs `program` on this libpython.
     pub fn command(&self, program: &Path) -> Command {
-        let library_dir = self.library.parent().expect("a file is in a folder");
+        self.command_searching(self.library_dir().as_os_str(), program)
+    }
+
+    /// A command that runs `program` with this libpython's loader and C library, but takes any
+    /// library that `dir` has from there.
+    pub fn command_preferring(&self, dir: &Path, program: &Path) -> Command {
+        let search_path = [dir, self.library_dir()].map(Path::as_os_str).join(OsStr::new(":"));
+        self.command_searching(&search_path, program)
+    }
+
+    fn library_dir(&self) -> &Path {
+        self.library.parent().expect("a file is in a folder")
+    }
+
+    fn command_searching(&self, search_path: &OsStr, program: &Path) -> Command {
         let mut command = Command::new(self.loader.as_deref().unwrap_or(program));
         match self.loader {
-            Some(_) => command.arg("--library-path").arg(library_dir).arg(program),
-            None => command.env("LD_LIBRARY_PATH", library_dir),
+            Some(_) => command.arg("--library-path").arg(search_path).arg(program),
+            None => command.env("LD_LIBRARY_PATH", search_path),
         };
         command.env("PYTHONHOME", &self.home);
         command

@@ -54,7 +54,8 @@ impl Reference {
         Self::under(home, abi)
     }
 
-    fn installed(abi: Abi) -> Option<Self> {
+    /// One that is on `PATH`, or that pyenv or uv manages.
+    pub fn installed(abi: Abi) -> Option<Self> {
         let path = env::var_os("PATH").unwrap_or_default();
         let on_path = env::split_paths(&path).map(|dir| dir.join(abi.python()));
         let managed = [["pyenv", "root"].as_slice(), &["uv", "python", "dir"]]
