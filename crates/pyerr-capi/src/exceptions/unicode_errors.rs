@@ -26,7 +26,7 @@ unsafe fn PyUnicodeDecodeError_Create(
         }
     });
     let object = bytes.map_or(Ok(none()), |bytes| Bytes::new(bytes).map(Owned::into_object))?;
-    let (start, end) = (Int::new(start as i64)?, Int::new(end as i64)?);
+    let (start, end) = (Int::from_isize(start)?, Int::from_isize(end)?);
     exc::UnicodeDecodeError.call(&[&encoding, &object, &start, &end, &*text(reason)?])
 }
 

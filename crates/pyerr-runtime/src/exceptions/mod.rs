@@ -14,7 +14,6 @@ pub mod lazy;
 mod lookup;
 mod memory_error;
 mod os;
-mod shims;
 mod syntax;
 mod unicode;
 

@@ -44,7 +44,7 @@ static MEMBERS: [Member; 5] = [
 ];
 
 static ATTRIBUTES: [GetSet; 2] = [
-    GetSet::getter(c"characters_written", |this: &OsError| Int::new(this.written()? as i64))
+    GetSet::getter(c"characters_written", |this: &OsError| Int::from_isize(this.written()?))
         .setter(OsError::set_written),
     GetSet::END,
 ];
@@ -92,8 +92,8 @@ impl OsError {
             reject_keywords(&class, keywords)?;
             arguments
         };
-        let code = Details::of(arguments)
-            .and_then(|details| details.errno.downcast::<Int>()?.to_i64()?.try_into().ok());
+        let code =
+            Details::of(arguments).and_then(|details| details.errno.downcast::<Int>()?.fit());
         let this: Owned<Self> =
             code.map_or(class, |code| class_for_errno(class, code)).allocate(0)?;
         this.fill(arguments)?;
@@ -118,7 +118,7 @@ impl OsError {
         let details = Details::of(arguments);
         let mut kept = arguments.owned();
         if let Some(Details { errno, strerror, filename: Some(third), filename2 }) = details {
-            if self.is_exactly(&exc::BlockingIOError) && super::shims::is_number(third) {
+            if self.is_exactly(&exc::BlockingIOError) && third.is_number() {
                 self.set_written(Some(third))?;
             } else {
                 self.filename.set(third.owned());

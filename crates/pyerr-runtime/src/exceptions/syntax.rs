@@ -6,6 +6,7 @@ use super::layout::{layout, or_none, with_fields};
 use crate::hooks;
 use crate::prelude::*;
 use crate::types::Definition;
+use crate::values::INT_TYPE;
 
 layout! {
     /// A SyntaxError.
@@ -66,7 +67,7 @@ impl SyntaxError {
     fn str(&self) -> PyResult<Owned<Str>> {
         let path = self.filename.get().and_then(|path| path.downcast_into::<Str>().ok());
         let file = path.map(|path| base_name(&path)).transpose()?;
-        let line = self.lineno.get().filter(|line| super::shims::is_exact(line));
+        let line = self.lineno.get().filter(|line| line.is_exactly(&INT_TYPE));
         let line = line.and_then(|line| Some(line.downcast::<Int>()?.to_i64().unwrap_or(-1)));
         let message = or_none(&self.msg);
         match (file, line) {

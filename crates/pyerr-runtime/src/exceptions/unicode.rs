@@ -161,7 +161,7 @@ impl UnicodeError {
         if conversion != Conversion::Decode {
             str_argument("", count - 3, object)?;
         }
-        let (start, end) = (position(start)?, position(end)?);
+        let (start, end) = (start.index()?.to_c("ssize_t")?, end.index()?.to_c("ssize_t")?);
         str_argument("", count, reason)?;
         let object = if conversion == Conversion::Decode && !Bytes::is_instance(object) {
             Bytes::new(&Buffer::of(object)?)?.into_object()
@@ -252,11 +252,6 @@ fn checked<T: View>(field: &Field, name: &str, expected: &str) -> PyResult<Owned
         .map_err(|_| raise!(TypeError, "UnicodeError '{}' attribute must be a {}", name, expected))
 }
 
-fn position(argument: &Object) -> PyResult<isize> {
-    let position = argument.index()?.to_i64().and_then(|position| position.try_into().ok());
-    position.ok_or_else(|| raise!(OverflowError, "Python int too large to convert to C ssize_t"))
-}
-
 /// Raises UnicodeDecodeError or UnicodeEncodeError, for the codecs.
 #[cold]
 pub fn raise_unicode_error(
@@ -268,7 +263,7 @@ pub fn raise_unicode_error(
 ) -> Raised {
     let call = || {
         let (encoding, reason) = (Str::new(encoding)?, Str::new(reason)?);
-        let (start, end) = (Int::new(range.start as i64)?, Int::new(range.end as i64)?);
+        let (start, end) = (Int::from_usize(range.start)?, Int::from_usize(range.end)?);
         class.call(&[&encoding, object, &start, &end, &reason])
     };
     call().map_or(Raised, |error| indicator::set_object(class, Some(&error)))

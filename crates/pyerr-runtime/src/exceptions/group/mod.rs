@@ -99,7 +99,7 @@ impl Group {
             matches!(self.arguments().as_slice(), [_, it] if List::is_instance(it));
         let members = match self.excs_str.get() {
             Some(sequence_repr) => sequence_repr.str(),
-            None if came_in_a_list => super::shims::to_list(&self.members())?.repr(),
+            None if came_in_a_list => self.members().to_list()?.repr(),
             None => self.members().repr(),
         }?;
         text!("{}({}, {})", self.short_class_name(), ReprOf(&or_none(&self.msg)), members)

@@ -2,6 +2,7 @@
 
 use super::Group;
 use crate::prelude::*;
+use crate::values::TUPLE_TYPE;
 use crate::{exceptions, recursion};
 
 /// `group.split(condition)`.
@@ -28,7 +29,7 @@ fn test_for(condition: &Object) -> PyResult<impl Fn(&Object) -> PyResult<bool>> 
     let is_predicate = condition.is_callable() && !Type::is_instance(condition);
     let are_classes = || match condition.downcast::<Tuple>() {
         Some(tuple) => {
-            exceptions::shims::is_exact(tuple) && tuple.as_slice().iter().all(|it| is_class(it))
+            tuple.is_exactly(&TUPLE_TYPE) && tuple.as_slice().iter().all(|it| is_class(it))
         }
         None => is_class(condition),
     };
@@ -94,7 +95,7 @@ fn part_of(whole: &Group, members: &List) -> PyResult<Option<Owned>> {
     // Notes that are no sequence are someone's mistake, but this is no place to report it.
     if let Some(notes) = whole.optional_attribute(name!("__notes__"))?.filter(|it| it.is_sequence())
     {
-        part.set_attribute(name!("__notes__"), Some(&*exceptions::shims::to_list(&notes)?))?;
+        part.set_attribute(name!("__notes__"), Some(&*notes.to_list()?))?;
     }
     Ok(Some(part.into_object()))
 }

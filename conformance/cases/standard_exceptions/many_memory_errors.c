@@ -1,0 +1,28 @@
+/* Each PyErr_NoMemory gives a clean instance of its own, however many are alive. */
+#include "../exception_objects/instances.h"
+
+enum { ALIVE = 40 };
+
+void run(void) {
+    PyObject *witness = build("[]");
+    for (int round = 0; round < 2; round++) {
+        PyObject *errors[ALIVE];
+        for (int i = 0; i < ALIVE; i++) {
+            PyErr_NoMemory();
+            errors[i] = PyErr_GetRaisedException();
+            REFS(errors[i]);
+            describe(errors[i]);
+            ATTR(errors[i], "__suppress_context__");
+            assign(errors[i], "witness", Py_NewRef(witness));
+            /* Every other one is in a cycle. */
+            PyException_SetCause(errors[i], i % 2 ? Py_NewRef(errors[i]) : NULL);
+        }
+        for (int i = 0; i < ALIVE; i++) {
+            Py_DECREF(errors[i]);
+        }
+        REFS(witness);
+        PyGC_Collect();
+        REFS(witness);
+    }
+    Py_DECREF(witness);
+}
