@@ -36,6 +36,10 @@ typedef struct PyAsyncMethods PyAsyncMethods;
 typedef struct PyBufferProcs PyBufferProcs;
 typedef struct PyMemAllocatorEx PyMemAllocatorEx;
 typedef struct Py_buffer Py_buffer;
+typedef struct _PyExecutorArray _PyExecutorArray;
+typedef struct _PyCoCached _PyCoCached;
+typedef struct _PyCoMonitoringData _PyCoMonitoringData;
+typedef struct PyCodeObject PyCodeObject;
 typedef struct PyTupleObject PyTupleObject;
 typedef struct PyListObject PyListObject;
 typedef struct _dictkeysobject PyDictKeysObject;
@@ -60,7 +64,6 @@ typedef struct PyStopIterationObject PyStopIterationObject;
 typedef struct PyNameErrorObject PyNameErrorObject;
 typedef struct PyAttributeErrorObject PyAttributeErrorObject;
 typedef struct _frame PyFrameObject;
-typedef struct PyCodeObject PyCodeObject;
 typedef struct _traceback PyTracebackObject;
 typedef struct PyMethodDef PyMethodDef;
 typedef struct PyCFunctionObject PyCFunctionObject;
@@ -357,6 +360,60 @@ struct Py_buffer {
 #define PyBUF_MAX_NDIM 64
 
 // =================================================================================================
+// Code objects, which name the function and the file of a frame
+// =================================================================================================
+
+// Machine code that an interpreter would keep.
+struct _PyExecutorArray;
+
+// Attributes that an interpreter would cache.
+struct _PyCoCached;
+
+// What an interpreter would monitor.
+struct _PyCoMonitoringData;
+
+// A code object. Most fields describe bytecode, and only keep the others at their offsets.
+struct PyCodeObject {
+    PyVarObject ob_base;
+    PyObject *co_consts;
+    PyObject *co_names;
+    PyObject *co_exceptiontable;
+    int co_flags;
+    int co_argcount;
+    int co_posonlyargcount;
+    int co_kwonlyargcount;
+    int co_stacksize;
+    int co_firstlineno;
+    int co_nlocalsplus;
+    int co_framesize;
+    int co_nlocals;
+    int co_ncellvars;
+    int co_nfreevars;
+    uint32_t co_version;
+    PyObject *co_localsplusnames;
+    PyObject *co_localspluskinds;
+    PyObject *co_filename;
+    PyObject *co_name;
+    PyObject *co_qualname;
+    PyObject *co_linetable;
+    PyObject *co_weakreflist;
+    _PyExecutorArray *co_executors;
+    _PyCoCached *_co_cached;
+    size_t _co_instrumentation_version;
+    _PyCoMonitoringData *_co_monitoring;
+    Py_ssize_t _co_unique_id;
+    int _co_firsttraceable;
+    void *co_extra;
+    char co_code_adaptive[1];
+};
+
+// The bits of `co_flags`.
+#define CO_OPTIMIZED 0x1
+#define CO_NEWLOCALS 0x2
+#define CO_VARARGS 0x4
+#define CO_VARKEYWORDS 0x8
+
+// =================================================================================================
 // Tuples, lists and dictionaries
 // =================================================================================================
 
@@ -588,9 +645,6 @@ struct PyAttributeErrorObject {
 // A frame.
 struct _frame;
 
-// A code object.
-struct PyCodeObject;
-
 // One entry of a traceback.
 struct _traceback {
     PyObject ob_base;
@@ -731,6 +785,15 @@ struct Py_complex {
     double real;
     double imag;
 };
+
+// Native byte order, and an unsigned buffer.
+#define Py_ASNATIVEBYTES_DEFAULTS (-1)
+#define Py_ASNATIVEBYTES_BIG_ENDIAN 0
+#define Py_ASNATIVEBYTES_LITTLE_ENDIAN 1
+#define Py_ASNATIVEBYTES_NATIVE_ENDIAN 3
+#define Py_ASNATIVEBYTES_UNSIGNED_BUFFER 4
+#define Py_ASNATIVEBYTES_REJECT_NEGATIVE 8
+#define Py_ASNATIVEBYTES_ALLOW_INDEX 16
 
 // =================================================================================================
 // The numbers by which a `PyType_Slot` names a slot
@@ -2212,6 +2275,895 @@ Py_ssize_t PyUnicode_Tailmatch(PyObject *text,
                                int direction);
 
 // =================================================================================================
+// Building values from a format
+// =================================================================================================
+
+// Makes an object from C values: `None` for an empty format, and a tuple for several units.
+// Ownership: Returns a new reference. Fails with NULL. Steals the argument of each `N`, even when
+// it fails.
+PyObject *Py_BuildValue(const char *format, ...);
+
+// As `Py_BuildValue`, from a `va_list`, which it leaves unread.
+// Ownership: Returns a new reference. Fails with NULL. Steals the argument of each `N`, even when
+// it fails.
+PyObject *Py_VaBuildValue(const char *format, va_list arguments);
+
+// `Py_BuildValue`, as older headers name it under `PY_SSIZE_T_CLEAN`.
+// Ownership: Returns a new reference. Fails with NULL. Steals the argument of each `N`, even when
+// it fails.
+PyObject *_Py_BuildValue_SizeT(const char *format, ...);
+
+// `Py_VaBuildValue`, as older headers name it under `PY_SSIZE_T_CLEAN`.
+// Ownership: Returns a new reference. Fails with NULL. Steals the argument of each `N`, even when
+// it fails.
+PyObject *_Py_VaBuildValue_SizeT(const char *format, va_list arguments);
+
+// =================================================================================================
+// The singletons, and identity
+// =================================================================================================
+
+// The constant with a `Py_CONSTANT_` number.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *Py_GetConstant(unsigned int id);
+
+// As `Py_GetConstant`. Every constant is immortal.
+// Ownership: Returns a borrowed reference. Fails with NULL.
+PyObject *Py_GetConstantBorrowed(unsigned int id);
+
+// Whether the two are the same object.
+// Ownership: Borrows `first` and `second`. `first` and `second` may be NULL.
+int Py_Is(PyObject *first, PyObject *second);
+
+// Whether the object is `None`.
+// Ownership: Borrows `object`. `object` may be NULL.
+int Py_IsNone(PyObject *object);
+
+// Whether the object is `True` itself.
+// Ownership: Borrows `object`. `object` may be NULL.
+int Py_IsTrue(PyObject *object);
+
+// Whether the object is `False` itself.
+// Ownership: Borrows `object`. `object` may be NULL.
+int Py_IsFalse(PyObject *object);
+
+// `False` for zero, and otherwise `True`.
+// Ownership: Returns a new reference.
+PyObject *PyBool_FromLong(long value);
+
+// =================================================================================================
+// Dictionaries
+// =================================================================================================
+
+// An empty dict.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyDict_New(void);
+
+// An empty dict with room for about `size` items.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *_PyDict_NewPresized(Py_ssize_t size);
+
+// The number of items.
+// Ownership: Borrows `dict`. `dict` may be NULL. Fails with -1.
+Py_ssize_t PyDict_Size(PyObject *dict);
+
+// The value of a key, or NULL. An error is reported as unraisable, and never set.
+// Ownership: Borrows `dict` and `key`. `dict` may be NULL. Returns a borrowed reference or NULL.
+PyObject *PyDict_GetItem(PyObject *dict, PyObject *key);
+
+// As `PyDict_GetItem`, with a UTF-8 key.
+// Ownership: Borrows `dict`. `dict` may be NULL. Returns a borrowed reference or NULL.
+PyObject *PyDict_GetItemString(PyObject *dict, const char *key);
+
+// The value of a key. NULL with no error set means that it is absent.
+// Ownership: Borrows `dict` and `key`. `dict` may be NULL. Returns a borrowed reference or NULL.
+// Fails with NULL.
+PyObject *PyDict_GetItemWithError(PyObject *dict, PyObject *key);
+
+// Returns 1 and stores the value of a key, or returns 0 and stores NULL.
+// Ownership: Borrows `dict` and `key`. Stores a new reference in `result`. `dict` may be NULL.
+// Fails with -1.
+int PyDict_GetItemRef(PyObject *dict, PyObject *key, PyObject **result);
+
+// As `PyDict_GetItemRef`, with a UTF-8 key.
+// Ownership: Borrows `dict`. Stores a new reference in `result`. `dict` may be NULL. Fails with -1.
+int PyDict_GetItemStringRef(PyObject *dict, const char *key, PyObject **result);
+
+// Whether the key is present.
+// Ownership: Borrows `dict` and `key`. Fails with -1.
+int PyDict_Contains(PyObject *dict, PyObject *key);
+
+// As `PyDict_Contains`, with a UTF-8 key.
+// Ownership: Borrows `dict`. Fails with -1.
+int PyDict_ContainsString(PyObject *dict, const char *key);
+
+// Gives a key a value.
+// Ownership: Borrows `dict`, `key` and `value`. `dict`, `key` and `value` may be NULL. Fails with
+// -1.
+int PyDict_SetItem(PyObject *dict, PyObject *key, PyObject *value);
+
+// As `PyDict_SetItem`, with a UTF-8 key, which is interned.
+// Ownership: Borrows `dict` and `value`. `dict` and `value` may be NULL. Fails with -1.
+int PyDict_SetItemString(PyObject *dict, const char *key, PyObject *value);
+
+// The value of a key, which is given `value` first if it has none.
+// Ownership: Borrows `dict`, `key` and `value`. `dict` may be NULL. Returns a borrowed reference.
+// Fails with NULL.
+PyObject *PyDict_SetDefault(PyObject *dict, PyObject *key, PyObject *value);
+
+// As `PyDict_SetDefault`, but stores the value, and returns whether the key was already present.
+// Ownership: Borrows `dict`, `key` and `value`. Stores a new reference in `result`. `dict` and
+// `result` may be NULL. Fails with -1.
+int PyDict_SetDefaultRef(PyObject *dict, PyObject *key, PyObject *value, PyObject **result);
+
+// Removes a key, or raises KeyError.
+// Ownership: Borrows `dict` and `key`. `dict` may be NULL. Fails with -1.
+int PyDict_DelItem(PyObject *dict, PyObject *key);
+
+// As `PyDict_DelItem`, with a UTF-8 key.
+// Ownership: Borrows `dict`. `dict` may be NULL. Fails with -1.
+int PyDict_DelItemString(PyObject *dict, const char *key);
+
+// Removes a key, stores its value and returns 1; or stores NULL and returns 0.
+// Ownership: Borrows `dict` and `key`. Stores a new reference in `result`. `dict` and `result` may
+// be NULL. Fails with -1.
+int PyDict_Pop(PyObject *dict, PyObject *key, PyObject **result);
+
+// As `PyDict_Pop`, with a UTF-8 key.
+// Ownership: Borrows `dict`. Stores a new reference in `result`. `dict` and `result` may be NULL.
+// Fails with -1.
+int PyDict_PopString(PyObject *dict, const char *key, PyObject **result);
+
+// Removes every item. Does nothing to an object that is not a dict.
+// Ownership: Borrows `dict`.
+void PyDict_Clear(PyObject *dict);
+
+// Stores the next item and returns 1, or returns 0 at the end. `position` starts at 0.
+// Ownership: Borrows `dict`. Stores a borrowed reference in `key` and `value`. `key` and `value`
+// may be NULL.
+int PyDict_Next(PyObject *dict, Py_ssize_t *position, PyObject **key, PyObject **value);
+
+// A list of the keys.
+// Ownership: Borrows `dict`. `dict` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyDict_Keys(PyObject *dict);
+
+// A list of the values.
+// Ownership: Borrows `dict`. `dict` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyDict_Values(PyObject *dict);
+
+// A list of `(key, value)` tuples.
+// Ownership: Borrows `dict`. `dict` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyDict_Items(PyObject *dict);
+
+// A plain dict with the same items.
+// Ownership: Borrows `dict`. `dict` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyDict_Copy(PyObject *dict);
+
+// Takes the items of a mapping, replacing the values of keys that are present.
+// Ownership: Borrows `dict` and `source`. `dict` and `source` may be NULL. Fails with -1.
+int PyDict_Update(PyObject *dict, PyObject *source);
+
+// Takes the items of a mapping. Keys that are present keep their values unless `replaces`.
+// Ownership: Borrows `dict` and `source`. `dict` and `source` may be NULL. Fails with -1.
+int PyDict_Merge(PyObject *dict, PyObject *source, int replaces);
+
+// As `PyDict_Merge`, from an iterable of pairs.
+// Ownership: Borrows `dict` and `pairs`. Fails with -1.
+int PyDict_MergeFromSeq2(PyObject *dict, PyObject *pairs, int replaces);
+
+// =================================================================================================
+// Floats
+// =================================================================================================
+
+// A float from a double.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyFloat_FromDouble(double value);
+
+// Reads a str or a bytes-like object as `float()` does.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyFloat_FromString(PyObject *text);
+
+// The value of a float, or of what `__float__` or `__index__` gives.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+double PyFloat_AsDouble(PyObject *object);
+
+// The largest finite float.
+double PyFloat_GetMax(void);
+
+// The smallest positive normal float.
+double PyFloat_GetMin(void);
+
+// =================================================================================================
+// Ints to and from C's numbers and text
+// =================================================================================================
+
+// An int from a C `long`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromLong(long value);
+
+// An int from a C `long long`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromLongLong(long long value);
+
+// An int from a C `unsigned long`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromUnsignedLong(unsigned long value);
+
+// An int from a C `unsigned long long`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromUnsignedLongLong(unsigned long long value);
+
+// An int from a C `Py_ssize_t`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromSsize_t(Py_ssize_t value);
+
+// An int from a C `size_t`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromSize_t(size_t value);
+
+// An int from a C `int32_t`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromInt32(int32_t value);
+
+// An int from a C `uint32_t`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromUInt32(uint32_t value);
+
+// An int from a C `int64_t`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromInt64(int64_t value);
+
+// An int from a C `uint64_t`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromUInt64(uint64_t value);
+
+// An int from an address.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromVoidPtr(void *pointer);
+
+// The whole part of a double. An infinity raises OverflowError, and a NaN ValueError.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromDouble(double value);
+
+// Reads an integer literal in `base`, or by its prefix if that is 0. `end` learns where reading stopped.
+// Ownership: `end` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromString(const char *text, char **end, int base);
+
+// As `PyLong_FromString`, for a str, whose digits may be of any script.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromUnicodeObject(PyObject *text, int base);
+
+// The value of an int, or of what `__index__` gives.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+long PyLong_AsLong(PyObject *object);
+
+// As `PyLong_AsLong`, for an `int`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+int PyLong_AsInt(PyObject *object);
+
+// As `PyLong_AsLong`, for a `long long`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+long long PyLong_AsLongLong(PyObject *object);
+
+// As `PyLong_AsLong`, but a value out of range gives -1 with no error, and its sign in `overflow`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+long PyLong_AsLongAndOverflow(PyObject *object, int *overflow);
+
+// As `PyLong_AsLongAndOverflow`, for a `long long`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+long long PyLong_AsLongLongAndOverflow(PyObject *object, int *overflow);
+
+// The value of an int. Does not call `__index__`.
+// Ownership: Borrows `number`. `number` may be NULL. Fails with -1.
+Py_ssize_t PyLong_AsSsize_t(PyObject *number);
+
+// The value of an int that is not negative. Does not call `__index__`.
+// Ownership: Borrows `number`. `number` may be NULL. Fails with -1.
+size_t PyLong_AsSize_t(PyObject *number);
+
+// As `PyLong_AsSize_t`, for an `unsigned long`.
+// Ownership: Borrows `number`. `number` may be NULL. Fails with -1.
+unsigned long PyLong_AsUnsignedLong(PyObject *number);
+
+// As `PyLong_AsSize_t`, for an `unsigned long long`.
+// Ownership: Borrows `number`. `number` may be NULL. Fails with -1.
+unsigned long long PyLong_AsUnsignedLongLong(PyObject *number);
+
+// The low bits of an int, or of what `__index__` gives. Never overflows.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+unsigned long PyLong_AsUnsignedLongMask(PyObject *object);
+
+// As `PyLong_AsUnsignedLongMask`, for an `unsigned long long`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+unsigned long long PyLong_AsUnsignedLongLongMask(PyObject *object);
+
+// The double nearest to an int. Does not call `__index__`.
+// Ownership: Borrows `number`. `number` may be NULL. Fails with -1.
+double PyLong_AsDouble(PyObject *number);
+
+// The address that `PyLong_FromVoidPtr` was given.
+// Ownership: Borrows `number`. Fails with NULL.
+void *PyLong_AsVoidPtr(PyObject *number);
+
+// Stores an int, or what `__index__` gives, as an `int32_t`.
+// Ownership: Borrows `object`. Fails with -1.
+int PyLong_AsInt32(PyObject *object, int32_t *value);
+
+// Stores an int, or what `__index__` gives, as a `uint32_t`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with -1.
+int PyLong_AsUInt32(PyObject *object, uint32_t *value);
+
+// Stores an int, or what `__index__` gives, as an `int64_t`.
+// Ownership: Borrows `object`. Fails with -1.
+int PyLong_AsInt64(PyObject *object, int64_t *value);
+
+// Stores an int, or what `__index__` gives, as a `uint64_t`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with -1.
+int PyLong_AsUInt64(PyObject *object, uint64_t *value);
+
+// Stores -1, 0 or 1.
+// Ownership: Borrows `number`. Fails with -1.
+int PyLong_GetSign(PyObject *number, int *sign);
+
+// Whether an int is above zero.
+// Ownership: Borrows `number`. Fails with -1.
+int PyLong_IsPositive(PyObject *number);
+
+// Whether an int is below zero.
+// Ownership: Borrows `number`. Fails with -1.
+int PyLong_IsNegative(PyObject *number);
+
+// Whether an int is zero.
+// Ownership: Borrows `number`. Fails with -1.
+int PyLong_IsZero(PyObject *number);
+
+// -1, 0 or 1.
+// Ownership: Borrows `number`.
+int _PyLong_Sign(PyObject *number);
+
+// The number of bits in the absolute value.
+// Ownership: Borrows `number`.
+int64_t _PyLong_NumBits(PyObject *number);
+
+// Whether an int has at most one digit.
+// Ownership: Borrows `number`.
+int PyUnstable_Long_IsCompact(const PyLongObject *number);
+
+// The value of a compact int.
+// Ownership: Borrows `number`.
+Py_ssize_t PyUnstable_Long_CompactValue(const PyLongObject *number);
+
+// =================================================================================================
+// Ints to and from raw bytes
+// =================================================================================================
+
+// Reads two's complement bytes, or unsigned ones with `Py_ASNATIVEBYTES_UNSIGNED_BUFFER`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromNativeBytes(const void *buffer, size_t size, int flags);
+
+// Reads bytes as an unsigned number.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyLong_FromUnsignedNativeBytes(const void *buffer, size_t size, int flags);
+
+// Writes as much of an int as fits, and returns a number of bytes that would hold all of it.
+// Ownership: Borrows `number`. `number` may be NULL. Fails with -1.
+Py_ssize_t PyLong_AsNativeBytes(PyObject *number, void *buffer, Py_ssize_t size, int flags);
+
+// Reads bytes as an int.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *_PyLong_FromByteArray(const uint8_t *bytes,
+                                size_t size,
+                                int is_little_endian,
+                                int is_signed);
+
+// Writes an int as bytes. One that does not fit fails, with OverflowError if `raises`.
+// Ownership: Borrows `number`. Fails with -1.
+int _PyLong_AsByteArray(PyLongObject *number,
+                        uint8_t *bytes,
+                        size_t size,
+                        int is_little_endian,
+                        int is_signed,
+                        int raises);
+
+// =================================================================================================
+// The iterator protocol
+// =================================================================================================
+
+// Python's `iter(object)`.
+// Ownership: Borrows `object`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_GetIter(PyObject *object);
+
+// How many items iterating is likely to give, or `fallback` if the object cannot say.
+// Ownership: Borrows `object`. Fails with -1.
+Py_ssize_t PyObject_LengthHint(PyObject *object, Py_ssize_t fallback);
+
+// Whether the object is an iterator.
+// Ownership: Borrows `object`.
+int PyIter_Check(PyObject *object);
+
+// The next item. NULL with no error set means the end.
+// Ownership: Borrows `iterator`. Returns a new reference or NULL. Fails with NULL.
+PyObject *PyIter_Next(PyObject *iterator);
+
+// Stores the next item and returns 1, or stores NULL and returns 0 at the end.
+// Ownership: Borrows `iterator`. Stores a new reference in `item`. Fails with -1.
+int PyIter_NextItem(PyObject *iterator, PyObject **item);
+
+// An iterator that indexes a sequence until it raises IndexError.
+// Ownership: Borrows `sequence`. Returns a new reference. Fails with NULL.
+PyObject *PySeqIter_New(PyObject *sequence);
+
+// An iterator that calls a function until it returns `sentinel`.
+// Ownership: Borrows `function` and `sentinel`. Returns a new reference. Fails with NULL.
+PyObject *PyCallIter_New(PyObject *function, PyObject *sentinel);
+
+// =================================================================================================
+// Lists
+// =================================================================================================
+
+// A list whose items are NULL. Set each one before using it.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyList_New(Py_ssize_t size);
+
+// The number of items.
+// Ownership: Borrows `list`. `list` may be NULL. Fails with -1.
+Py_ssize_t PyList_Size(PyObject *list);
+
+// An item. A negative index raises IndexError.
+// Ownership: Borrows `list`. `list` may be NULL. Returns a borrowed reference or NULL. Fails with
+// NULL.
+PyObject *PyList_GetItem(PyObject *list, Py_ssize_t index);
+
+// As `PyList_GetItem`, with a reference that outlives any change to the list.
+// Ownership: Borrows `list`. Returns a new reference or NULL. Fails with NULL.
+PyObject *PyList_GetItemRef(PyObject *list, Py_ssize_t index);
+
+// Replaces an item.
+// Ownership: Borrows `list`. Steals `item`. `list` and `item` may be NULL. Fails with -1.
+int PyList_SetItem(PyObject *list, Py_ssize_t index, PyObject *item);
+
+// Inserts before `index`, which counts from the end if it is negative.
+// Ownership: Borrows `list` and `item`. `list` and `item` may be NULL. Fails with -1.
+int PyList_Insert(PyObject *list, Py_ssize_t index, PyObject *item);
+
+// Adds an item at the end.
+// Ownership: Borrows `list` and `item`. `list` and `item` may be NULL. Fails with -1.
+int PyList_Append(PyObject *list, PyObject *item);
+
+// Adds the items of an iterable at the end.
+// Ownership: Borrows `list` and `iterable`. `list` may be NULL. Fails with -1.
+int PyList_Extend(PyObject *list, PyObject *iterable);
+
+// Removes every item.
+// Ownership: Borrows `list`. `list` may be NULL. Fails with -1.
+int PyList_Clear(PyObject *list);
+
+// A new list of the items from `low` up to `high`. Neither counts from the end.
+// Ownership: Borrows `list`. `list` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyList_GetSlice(PyObject *list, Py_ssize_t low, Py_ssize_t high);
+
+// Replaces the items from `low` up to `high` with those of an iterable. NULL deletes them.
+// Ownership: Borrows `list` and `iterable`. `list` and `iterable` may be NULL. Fails with -1.
+int PyList_SetSlice(PyObject *list, Py_ssize_t low, Py_ssize_t high, PyObject *iterable);
+
+// Sorts in place, keeping equal items in their order.
+// Ownership: Borrows `list`. `list` may be NULL. Fails with -1.
+int PyList_Sort(PyObject *list);
+
+// Reverses in place.
+// Ownership: Borrows `list`. `list` may be NULL. Fails with -1.
+int PyList_Reverse(PyObject *list);
+
+// A tuple of the items.
+// Ownership: Borrows `list`. `list` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyList_AsTuple(PyObject *list);
+
+// =================================================================================================
+// Lengths, subscripts, and the mapping protocol
+// =================================================================================================
+
+// Python's `len(object)`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+Py_ssize_t PyObject_Size(PyObject *object);
+
+// Another name for `PyObject_Size`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+Py_ssize_t PyObject_Length(PyObject *object);
+
+// The number of keys in a mapping.
+// Ownership: Borrows `mapping`. `mapping` may be NULL. Fails with -1.
+Py_ssize_t PyMapping_Size(PyObject *mapping);
+
+// Another name for `PyMapping_Size`.
+// Ownership: Borrows `mapping`. `mapping` may be NULL. Fails with -1.
+Py_ssize_t PyMapping_Length(PyObject *mapping);
+
+// Python's `object[key]`.
+// Ownership: Borrows `object` and `key`. `object` and `key` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_GetItem(PyObject *object, PyObject *key);
+
+// Python's `object[key] = value`.
+// Ownership: Borrows `object`, `key` and `value`. `object`, `key` and `value` may be NULL. Fails
+// with -1.
+int PyObject_SetItem(PyObject *object, PyObject *key, PyObject *value);
+
+// Python's `del object[key]`.
+// Ownership: Borrows `object` and `key`. `object` and `key` may be NULL. Fails with -1.
+int PyObject_DelItem(PyObject *object, PyObject *key);
+
+// As `PyObject_DelItem`, with a UTF-8 key.
+// Ownership: Borrows `object`. `object` and `key` may be NULL. Fails with -1.
+int PyObject_DelItemString(PyObject *object, const char *key);
+
+// Whether the object takes subscripts, as a list also does.
+// Ownership: Borrows `object`. `object` may be NULL.
+int PyMapping_Check(PyObject *object);
+
+// As `PyObject_GetItem`, with a UTF-8 key.
+// Ownership: Borrows `mapping`. `mapping` and `key` may be NULL. Returns a new reference. Fails
+// with NULL.
+PyObject *PyMapping_GetItemString(PyObject *mapping, const char *key);
+
+// As `PyObject_SetItem`, with a UTF-8 key.
+// Ownership: Borrows `mapping` and `value`. `mapping`, `key` and `value` may be NULL. Fails with
+// -1.
+int PyMapping_SetItemString(PyObject *mapping, const char *key, PyObject *value);
+
+// Returns 1 and stores the value of a key, or returns 0 and stores NULL in place of KeyError.
+// Ownership: Borrows `mapping` and `key`. Stores a new reference in `result`. `mapping` and `key`
+// may be NULL. Fails with -1.
+int PyMapping_GetOptionalItem(PyObject *mapping, PyObject *key, PyObject **result);
+
+// As `PyMapping_GetOptionalItem`, with a UTF-8 key.
+// Ownership: Borrows `mapping`. Stores a new reference in `result`. `mapping` and `key` may be
+// NULL. Fails with -1.
+int PyMapping_GetOptionalItemString(PyObject *mapping, const char *key, PyObject **result);
+
+// Whether the key is present.
+// Ownership: Borrows `mapping` and `key`. `mapping` and `key` may be NULL. Fails with -1.
+int PyMapping_HasKeyWithError(PyObject *mapping, PyObject *key);
+
+// As `PyMapping_HasKeyWithError`, with a UTF-8 key.
+// Ownership: Borrows `mapping`. `mapping` and `key` may be NULL. Fails with -1.
+int PyMapping_HasKeyStringWithError(PyObject *mapping, const char *key);
+
+// Whether the key is present. An error is reported as unraisable, and never set.
+// Ownership: Borrows `mapping` and `key`. `mapping` and `key` may be NULL.
+int PyMapping_HasKey(PyObject *mapping, PyObject *key);
+
+// As `PyMapping_HasKey`, with a UTF-8 key.
+// Ownership: Borrows `mapping`. `mapping` and `key` may be NULL.
+int PyMapping_HasKeyString(PyObject *mapping, const char *key);
+
+// A list of what the mapping's `keys()` gives.
+// Ownership: Borrows `mapping`. `mapping` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyMapping_Keys(PyObject *mapping);
+
+// A list of what the mapping's `values()` gives.
+// Ownership: Borrows `mapping`. `mapping` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyMapping_Values(PyObject *mapping);
+
+// A list of what the mapping's `items()` gives.
+// Ownership: Borrows `mapping`. `mapping` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyMapping_Items(PyObject *mapping);
+
+// =================================================================================================
+// Converting any object to a number
+// =================================================================================================
+
+// Whether the object can be converted to an int or a float.
+// Ownership: Borrows `object`. `object` may be NULL.
+int PyNumber_Check(PyObject *object);
+
+// Whether the object has `__index__`.
+// Ownership: Borrows `object`.
+int PyIndex_Check(PyObject *object);
+
+// The object as a plain int, through `__index__`.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Index(PyObject *object);
+
+// The value of `__index__`. One out of range raises `overflow`, or is clamped if that is NULL.
+// Ownership: Borrows `object` and `overflow`. `object` and `overflow` may be NULL. Fails with -1.
+Py_ssize_t PyNumber_AsSsize_t(PyObject *object, PyObject *overflow);
+
+// Python's `int(object)`.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Long(PyObject *object);
+
+// Python's `float(object)`.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Float(PyObject *object);
+
+// The value of `__index__` as a literal in base 2, 8, 10 or 16.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_ToBase(PyObject *object, int base);
+
+// =================================================================================================
+// The arithmetic operators
+// =================================================================================================
+
+// Python's `left + right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Add(PyObject *left, PyObject *right);
+
+// Python's `left += right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceAdd(PyObject *left, PyObject *right);
+
+// Python's `left - right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Subtract(PyObject *left, PyObject *right);
+
+// Python's `left -= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceSubtract(PyObject *left, PyObject *right);
+
+// Python's `left * right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Multiply(PyObject *left, PyObject *right);
+
+// Python's `left *= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceMultiply(PyObject *left, PyObject *right);
+
+// Python's `left @ right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_MatrixMultiply(PyObject *left, PyObject *right);
+
+// Python's `left @= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceMatrixMultiply(PyObject *left, PyObject *right);
+
+// Python's `left / right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_TrueDivide(PyObject *left, PyObject *right);
+
+// Python's `left /= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceTrueDivide(PyObject *left, PyObject *right);
+
+// Python's `left // right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_FloorDivide(PyObject *left, PyObject *right);
+
+// Python's `left //= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceFloorDivide(PyObject *left, PyObject *right);
+
+// Python's `left % right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Remainder(PyObject *left, PyObject *right);
+
+// Python's `left %= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceRemainder(PyObject *left, PyObject *right);
+
+// Python's `left << right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Lshift(PyObject *left, PyObject *right);
+
+// Python's `left <<= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceLshift(PyObject *left, PyObject *right);
+
+// Python's `left >> right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Rshift(PyObject *left, PyObject *right);
+
+// Python's `left >>= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceRshift(PyObject *left, PyObject *right);
+
+// Python's `left & right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_And(PyObject *left, PyObject *right);
+
+// Python's `left &= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceAnd(PyObject *left, PyObject *right);
+
+// Python's `left | right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Or(PyObject *left, PyObject *right);
+
+// Python's `left |= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceOr(PyObject *left, PyObject *right);
+
+// Python's `left ^ right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Xor(PyObject *left, PyObject *right);
+
+// Python's `left ^= right`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlaceXor(PyObject *left, PyObject *right);
+
+// Python's `divmod(left, right)`.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Divmod(PyObject *left, PyObject *right);
+
+// Python's `pow(base, exponent, modulus)`. Pass `Py_None` for no modulus.
+// Ownership: Borrows `base`, `exponent` and `modulus`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Power(PyObject *base, PyObject *exponent, PyObject *modulus);
+
+// Python's `base **= exponent`, when `modulus` is `Py_None`.
+// Ownership: Borrows `base`, `exponent` and `modulus`. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_InPlacePower(PyObject *base, PyObject *exponent, PyObject *modulus);
+
+// Python's `-operand`.
+// Ownership: Borrows `operand`. `operand` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Negative(PyObject *operand);
+
+// Python's `+operand`.
+// Ownership: Borrows `operand`. `operand` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Positive(PyObject *operand);
+
+// Python's `~operand`.
+// Ownership: Borrows `operand`. `operand` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Invert(PyObject *operand);
+
+// Python's `abs(operand)`.
+// Ownership: Borrows `operand`. `operand` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyNumber_Absolute(PyObject *operand);
+
+// =================================================================================================
+// The sequence protocol
+// =================================================================================================
+
+// Whether the object has items by position. A dict never does.
+// Ownership: Borrows `object`.
+int PySequence_Check(PyObject *object);
+
+// The number of items in a sequence.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Fails with -1.
+Py_ssize_t PySequence_Size(PyObject *sequence);
+
+// Another name for `PySequence_Size`.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Fails with -1.
+Py_ssize_t PySequence_Length(PyObject *sequence);
+
+// Python's `sequence[index]`.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PySequence_GetItem(PyObject *sequence, Py_ssize_t index);
+
+// Python's `sequence[index] = value`. NULL deletes.
+// Ownership: Borrows `sequence` and `value`. `sequence` and `value` may be NULL. Fails with -1.
+int PySequence_SetItem(PyObject *sequence, Py_ssize_t index, PyObject *value);
+
+// Python's `del sequence[index]`.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Fails with -1.
+int PySequence_DelItem(PyObject *sequence, Py_ssize_t index);
+
+// Python's `sequence[low:high]`.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PySequence_GetSlice(PyObject *sequence, Py_ssize_t low, Py_ssize_t high);
+
+// Python's `sequence[low:high] = value`.
+// Ownership: Borrows `sequence` and `value`. `sequence` and `value` may be NULL. Fails with -1.
+int PySequence_SetSlice(PyObject *sequence, Py_ssize_t low, Py_ssize_t high, PyObject *value);
+
+// Python's `del sequence[low:high]`.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Fails with -1.
+int PySequence_DelSlice(PyObject *sequence, Py_ssize_t low, Py_ssize_t high);
+
+// Python's `sequence + other`.
+// Ownership: Borrows `sequence` and `other`. `sequence` and `other` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PySequence_Concat(PyObject *sequence, PyObject *other);
+
+// Python's `sequence += other`.
+// Ownership: Borrows `sequence` and `other`. `sequence` and `other` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PySequence_InPlaceConcat(PyObject *sequence, PyObject *other);
+
+// Python's `sequence * times`.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PySequence_Repeat(PyObject *sequence, Py_ssize_t times);
+
+// Python's `sequence *= times`.
+// Ownership: Borrows `sequence`. `sequence` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PySequence_InPlaceRepeat(PyObject *sequence, Py_ssize_t times);
+
+// Python's `item in sequence`.
+// Ownership: Borrows `sequence` and `item`. `sequence` and `item` may be NULL. Fails with -1.
+int PySequence_Contains(PyObject *sequence, PyObject *item);
+
+// Another name for `PySequence_Contains`.
+// Ownership: Borrows `sequence` and `item`. `sequence` and `item` may be NULL. Fails with -1.
+int PySequence_In(PyObject *sequence, PyObject *item);
+
+// How many items equal `item`.
+// Ownership: Borrows `sequence` and `item`. `sequence` and `item` may be NULL. Fails with -1.
+Py_ssize_t PySequence_Count(PyObject *sequence, PyObject *item);
+
+// The position of the first item that equals `item`, or ValueError.
+// Ownership: Borrows `sequence` and `item`. `sequence` and `item` may be NULL. Fails with -1.
+Py_ssize_t PySequence_Index(PyObject *sequence, PyObject *item);
+
+// Python's `tuple(iterable)`.
+// Ownership: Borrows `iterable`. `iterable` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PySequence_Tuple(PyObject *iterable);
+
+// Python's `list(iterable)`.
+// Ownership: Borrows `iterable`. `iterable` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PySequence_List(PyObject *iterable);
+
+// A list or a tuple of the items, for the `PySequence_Fast_` macros. `message` is for the TypeError.
+// Ownership: Borrows `iterable`. `iterable` and `message` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PySequence_Fast(PyObject *iterable, const char *message);
+
+// =================================================================================================
+// Slices
+// =================================================================================================
+
+// A slice. NULL stands for `None`.
+// Ownership: Borrows `start`, `stop` and `step`. `start`, `stop` and `step` may be NULL. Returns a
+// new reference. Fails with NULL.
+PyObject *PySlice_New(PyObject *start, PyObject *stop, PyObject *step);
+
+// Stores a slice's parts as numbers, clamped to the range of `Py_ssize_t`.
+// Ownership: Borrows `slice`. Fails with -1.
+int PySlice_Unpack(PyObject *slice, Py_ssize_t *start, Py_ssize_t *stop, Py_ssize_t *step);
+
+// Fits what `PySlice_Unpack` stored to a sequence, and returns how many items it selects.
+Py_ssize_t PySlice_AdjustIndices(Py_ssize_t length,
+                                 Py_ssize_t *start,
+                                 Py_ssize_t *stop,
+                                 Py_ssize_t step);
+
+// `PySlice_Unpack` and then `PySlice_AdjustIndices`, whose result goes to `count`.
+// Ownership: Borrows `slice`. Fails with -1.
+int PySlice_GetIndicesEx(PyObject *slice,
+                         Py_ssize_t length,
+                         Py_ssize_t *start,
+                         Py_ssize_t *stop,
+                         Py_ssize_t *step,
+                         Py_ssize_t *count);
+
+// The older form, which takes only ints and does not clamp. It may return -1 with no error set.
+// Ownership: Borrows `slice`.
+int PySlice_GetIndices(PyObject *slice,
+                       Py_ssize_t length,
+                       Py_ssize_t *start,
+                       Py_ssize_t *stop,
+                       Py_ssize_t *step);
+
+// =================================================================================================
+// Tuples
+// =================================================================================================
+
+// A tuple whose items are NULL. Set each one before using it.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyTuple_New(Py_ssize_t size);
+
+// A tuple of the `size` objects that follow, which it borrows.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyTuple_Pack(Py_ssize_t size, ...);
+
+// The number of items.
+// Ownership: Borrows `tuple`. `tuple` may be NULL. Fails with -1.
+Py_ssize_t PyTuple_Size(PyObject *tuple);
+
+// An item. A negative index raises IndexError.
+// Ownership: Borrows `tuple`. `tuple` may be NULL. Returns a borrowed reference or NULL. Fails with
+// NULL.
+PyObject *PyTuple_GetItem(PyObject *tuple, Py_ssize_t index);
+
+// Replaces an item of a tuple that has no other reference.
+// Ownership: Borrows `tuple`. Steals `item`. `tuple` and `item` may be NULL. Fails with -1.
+int PyTuple_SetItem(PyObject *tuple, Py_ssize_t index, PyObject *item);
+
+// The items from `low` up to `high`. Neither counts from the end.
+// Ownership: Borrows `tuple`. `tuple` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyTuple_GetSlice(PyObject *tuple, Py_ssize_t low, Py_ssize_t high);
+
+// Resizes a tuple that has no other reference. A failure releases it and stores NULL.
+// Ownership: Replaces the owned reference in `tuple`. Fails with -1.
+int _PyTuple_Resize(PyObject **tuple, Py_ssize_t size);
+
+// =================================================================================================
 // The block that an object lives in, with the hidden words that may precede its header
 // =================================================================================================
 
@@ -2234,15 +3186,42 @@ PyObject *PyType_GenericAlloc(PyTypeObject *class_, Py_ssize_t items);
 // =================================================================================================
 
 extern PyTypeObject PyBaseObject_Type;
+extern PyTypeObject PyBool_Type;
 extern PyTypeObject PyBytes_Type;
+extern PyTypeObject PyCallIter_Type;
+extern PyTypeObject PyDictItems_Type;
+extern PyTypeObject PyDictIterItem_Type;
+extern PyTypeObject PyDictIterKey_Type;
+extern PyTypeObject PyDictIterValue_Type;
+extern PyTypeObject PyDictKeys_Type;
+extern PyTypeObject PyDictValues_Type;
+extern PyTypeObject PyDict_Type;
+extern PyTypeObject PyEllipsis_Type;
+extern PyTypeObject PyFloat_Type;
+extern PyTypeObject PyListIter_Type;
+extern PyTypeObject PyList_Type;
+extern PyTypeObject PyLong_Type;
+
+// Asks for items by index, until one raises IndexError.
+extern PyTypeObject PySeqIter_Type;
+
+extern PyTypeObject PySlice_Type;
 extern PyTypeObject PyTraceBack_Type;
+extern PyTypeObject PyTupleIter_Type;
+extern PyTypeObject PyTuple_Type;
 extern PyTypeObject PyType_Type;
 extern PyTypeObject PyUnicode_Type;
 
 // The version of CPython whose ABI this is, as `PY_VERSION_HEX` gives it.
 extern const unsigned long Py_Version;
 
+extern PyTypeObject _PyNone_Type;
+extern PyTypeObject _PyNotImplemented_Type;
+extern PyObject _Py_EllipsisObject;
+extern PyLongObject _Py_FalseStruct;
 extern PyObject _Py_NoneStruct;
+extern PyObject _Py_NotImplementedStruct;
+extern PyLongObject _Py_TrueStruct;
 
 #pragma GCC visibility pop
 

@@ -42,14 +42,16 @@
 #define PyLong_AsPid PyLong_AsInt
 #define PyLong_FromPid PyLong_FromLong
 
-static inline int PyUnstable_Long_IsCompact(const PyLongObject *number) {
+static inline int _PyLong_IsCompact(const PyLongObject *number) {
     return number->long_value.lv_tag >> _PyLong_NON_SIZE_BITS <= 1;
 }
+#define PyUnstable_Long_IsCompact(number) _PyLong_IsCompact(number)
 
-static inline Py_ssize_t PyUnstable_Long_CompactValue(const PyLongObject *number) {
+static inline Py_ssize_t _PyLong_CompactValue(const PyLongObject *number) {
     Py_ssize_t sign = 1 - _Py_STATIC_CAST(Py_ssize_t, number->long_value.lv_tag & _PyLong_SIGN_MASK);
     return sign * number->long_value.ob_digit[0];
 }
+#define PyUnstable_Long_CompactValue(number) _PyLong_CompactValue(number)
 
 #define PyFloat_Check(object) PyObject_TypeCheck(object, &PyFloat_Type)
 #define PyFloat_CheckExact(object) Py_IS_TYPE(object, &PyFloat_Type)
