@@ -1,6 +1,7 @@
 //! The view of a class.
 
 use core::cell::UnsafeCell;
+use core::iter::successors;
 
 use crate::abi::PyTypeObject;
 use crate::prelude::*;
@@ -59,8 +60,7 @@ impl Type {
         self.is(base)
             || match self.mro() {
                 Some(mro) => mro.items().iter().any(|class| class.holds(base)),
-                None => core::iter::successors(self.base(), |class| class.base())
-                    .any(|class| class.is(base)),
+                None => successors(self.base(), |class| class.base()).any(|class| class.is(base)),
             }
     }
 
@@ -93,28 +93,73 @@ impl Type {
             .map_err(|_| raise!(TypeError, "cannot create '{}' instances", self))
     }
 
-    /// `__name__`.
-    pub fn name(&self) -> PyResult<Owned<Str>> {
-        todo!()
+    /// Changes the C struct. `change` must not run foreign code.
+    #[inline]
+    pub(super) fn edit(&self, change: impl FnOnce(&mut PyTypeObject)) {
+        // SAFETY: borrows from `slots` are brief, and `change` reaches the class no other way.
+        change(unsafe { &mut *self.as_type_ptr() });
     }
 
-    /// `__qualname__`.
-    pub fn qualified_name(&self) -> PyResult<Owned<Str>> {
-        todo!()
+    pub fn add_flags(&self, flags: c_ulong) {
+        self.edit(|slots| slots.tp_flags |= flags);
     }
 
-    /// `__module__`.
-    pub fn module_name(&self) -> PyResult<Owned> {
-        todo!()
+    pub(super) fn remove_flags(&self, flags: c_ulong) {
+        self.edit(|slots| slots.tp_flags &= !flags);
     }
 
-    /// As `PyType_GetFullyQualifiedName`: C's `%N`.
-    pub fn fully_qualified_name(&self) -> PyResult<Owned<Str>> {
-        todo!()
+    #[inline]
+    pub(super) fn is_builtin(&self) -> bool {
+        self.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN)
+    }
+
+    /// The class and all that it inherits from, in method resolution order.
+    pub fn ancestors(&self) -> impl Iterator<Item = Owned<Type>> + use<> {
+        let mro = self.mro_field().get();
+        let by_base =
+            successors(mro.is_none().then(|| self.owned()), |class| class.base().map(Type::owned));
+        (0..)
+            .map_while(move |index| Some(mro.as_ref()?.get(index)?.downcast::<Type>()?.owned()))
+            .chain(by_base)
+    }
+
+    pub(super) fn bases(&self) -> impl Iterator<Item = Owned<Type>> + use<> {
+        let bases = self.bases_field().get();
+        (0..).map_while(move |index| Some(bases.as_ref()?.get(index)?.downcast::<Type>()?.owned()))
+    }
+
+    /// The class's own attributes. A built-in class makes them when they are first wanted.
+    #[inline]
+    pub fn dict(&self) -> PyResult<Owned<Dict>> {
+        self.own_dict().get().map_or_else(|| self.make_dict(), Ok)
     }
 
     /// Finds an attribute along the MRO, without binding it.
-    pub fn lookup(&self, _name: &Str) -> PyResult<Option<Owned>> {
-        todo!()
+    pub fn lookup(&self, name: &Str) -> PyResult<Option<Owned>> {
+        if !self.has_flag(abi::Py_TPFLAGS_READY | abi::Py_TPFLAGS_READYING) {
+            self.ready()?;
+        }
+        self.ancestors()
+            .find_map(|class| class.dict().and_then(|dict| dict.get(name)).transpose())
+            .transpose()
     }
+}
+
+macro_rules! reference_fields {
+    ($($name:ident: $view:ty = $field:ident;)*) => {
+        impl Type {$(
+            #[inline]
+            pub(super) fn $name(&self) -> &Field<$view> {
+                // SAFETY: the field is NULL, or a reference of that kind which the class owns.
+                unsafe { Field::at((&raw mut (*self.as_type_ptr()).$field).cast()) }
+            }
+        )*}
+    };
+}
+
+reference_fields! {
+    base_field: Type = tp_base;
+    bases_field: Tuple = tp_bases;
+    mro_field: Tuple = tp_mro;
+    own_dict: Dict = tp_dict;
 }

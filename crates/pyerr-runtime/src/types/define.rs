@@ -12,6 +12,10 @@ use crate::boundary::IntoC;
 use crate::memory;
 use crate::prelude::*;
 
+/// Marks a class that has a `__new__` of its own even if its `tp_new` is its base's. It is kept in
+/// `tp_versions_used`, which only an interpreter needs.
+const RESTATES_CONSTRUCTOR: u16 = 1;
+
 /// A class under construction. The field is public for the slots that have no method here.
 pub struct Definition(pub PyTypeObject);
 
@@ -29,10 +33,14 @@ impl Type {
         slots.tp_name = name.as_ptr();
         slots.tp_base = base.as_type_ptr();
         slots.tp_flags &= !abi::Py_TPFLAGS_BASETYPE;
-        (slots.tp_doc, slots.tp_vectorcall) = (null(), None);
+        (slots.tp_doc, slots.tp_vectorcall, slots.tp_versions_used) = (null(), None, 0);
         (slots.tp_methods, slots.tp_members, slots.tp_getset) =
             (null_mut(), null_mut(), null_mut());
         Definition(slots)
+    }
+
+    pub(super) fn restates_constructor(&self) -> bool {
+        self.slots().tp_versions_used == RESTATES_CONSTRUCTOR
     }
 }
 
@@ -95,6 +103,28 @@ impl Definition {
 
     pub const fn dict_at(mut self, offset: usize) -> Self {
         self.0.tp_dictoffset = offset.cast_signed();
+        self
+    }
+
+    pub const fn weak_list_at(mut self, offset: usize) -> Self {
+        self.0.tp_weaklistoffset = offset.cast_signed();
+        self
+    }
+
+    pub const fn vectorcall_at(mut self, offset: usize) -> Self {
+        self.0.tp_vectorcall_offset = offset.cast_signed();
+        self.flags(abi::Py_TPFLAGS_HAVE_VECTORCALL)
+    }
+
+    /// `__hash__` is `None`.
+    pub const fn without_hash(mut self) -> Self {
+        self.0.tp_hash = Some(crate::protocol::PyObject_HashNotImplemented);
+        self
+    }
+
+    /// Gives the class a `__new__` of its own, although it only inherits `tp_new`.
+    pub const fn restate_constructor(mut self) -> Self {
+        self.0.tp_versions_used = RESTATES_CONSTRUCTOR;
         self
     }
 

@@ -1,71 +1,55 @@
 //! Classes: `type`, `object`, and what they are made of.
 
+mod building;
 mod class;
 mod define;
+pub mod descriptors;
+mod documentation;
+pub mod functions;
+mod heap;
+mod instances;
+mod mapping_proxy;
+mod metatype;
+mod module;
+mod names;
 mod object;
+mod parameters;
+mod reassignment;
 pub mod slots;
+mod special;
 mod tables;
+mod type_attributes;
 
+pub use building::{from_spec, new_class};
+pub(crate) use building::{prepare_builtin, release_builtin};
 pub use class::Type;
 pub use define::Definition;
-pub use object::{OBJECT_TYPE, TYPE_TYPE};
+pub use functions::new_function;
+pub use heap::HeapType;
+pub use mapping_proxy::MappingProxy;
+pub use metatype::TYPE_TYPE;
+pub use module::{MODULE_DEFINITION_TYPE, MODULE_TYPE, Module, new_module};
+pub use object::{OBJECT_TYPE, PyObject_SelfIter};
+pub use parameters::{bind_arguments, check_argument_count, reject_keywords};
+pub use special::Slot;
 pub use tables::{GetSet, Member, Method};
 
-use crate::prelude::*;
-
-pub(crate) static TYPES: &[&Type] = &[&OBJECT_TYPE, &TYPE_TYPE];
-
-/// Gives a static built-in type its `tp_bases` and `tp_mro`, at start-up. Types come in any order.
-pub(crate) fn prepare_builtin(_class: &'static Type) -> PyResult<()> {
-    Ok(())
-}
-
-/// Releases what a static built-in type gained while running.
-pub(crate) fn release_builtin(_class: &'static Type) {}
-
-/// `type(name, bases, namespace)`.
-pub fn new_class(_name: &Str, _bases: &Tuple, _namespace: &Dict) -> PyResult<Owned<Type>> {
-    todo!()
-}
-
-/// A module with `functions`, a table that ends with `Method::END`. Each gets the module as `self`.
-pub fn new_module(_name: &Str, _functions: &'static [Method]) -> PyResult<Owned> {
-    todo!()
-}
-
-/// A built-in function, bound to `receiver`.
-pub fn new_function(
-    _method: &'static Method,
-    _receiver: Option<&Object>,
-    _module: Option<&Str>,
-) -> PyResult<Owned> {
-    todo!()
-}
-
-/// Matches a call's arguments to parameter names, with Argument Clinic's errors. The first
-/// `required` must be given, and only the first `most_positional` may be given by position.
-pub fn bind_arguments<const N: usize>(
-    _function: &str,
-    _names: [&str; N],
-    _required: usize,
-    _most_positional: usize,
-    _positional: &Tuple,
-    _keywords: Option<&Dict>,
-) -> PyResult<[Option<Owned>; N]> {
-    todo!()
-}
-
-/// "f expected at least 1 argument, got 0", and its kin.
-pub fn check_argument_count(
-    _function: &str,
-    _given: usize,
-    _least: usize,
-    _most: usize,
-) -> PyResult<()> {
-    todo!()
-}
-
-/// "f() takes no keyword arguments".
-pub fn reject_keywords(_function: &dyn Piece, _keywords: Option<&Dict>) -> PyResult<()> {
-    todo!()
-}
+pub(crate) static TYPES: &[&Type] = &[
+    &OBJECT_TYPE,
+    &TYPE_TYPE,
+    &MODULE_TYPE,
+    &MODULE_DEFINITION_TYPE,
+    &mapping_proxy::MAPPING_PROXY_TYPE,
+    &descriptors::METHOD_DESCRIPTOR_TYPE,
+    &descriptors::CLASS_METHOD_DESCRIPTOR_TYPE,
+    &descriptors::MEMBER_DESCRIPTOR_TYPE,
+    &descriptors::GETSET_DESCRIPTOR_TYPE,
+    &descriptors::SLOT_WRAPPER_TYPE,
+    &descriptors::METHOD_WRAPPER_TYPE,
+    &functions::FUNCTION_TYPE,
+    &functions::FUNCTION_WITH_CLASS_TYPE,
+    &functions::BOUND_METHOD_TYPE,
+    &functions::INSTANCE_METHOD_TYPE,
+    &functions::STATIC_METHOD_TYPE,
+    &functions::CLASS_METHOD_TYPE,
+];

@@ -6,8 +6,15 @@ use crate::abi::{PyObject, PyTypeObject};
 use crate::boundary::IntoC;
 use crate::gc;
 use crate::prelude::*;
+use crate::protocol::Arguments;
 
 pub type Raw = *mut PyObject;
+
+/// An optional argument, as C takes it.
+#[inline(always)]
+pub fn raw<T: View>(object: Option<&T>) -> Raw {
+    object.map_or(core::ptr::null_mut(), |object| object.as_object().as_ptr())
+}
 
 #[inline(always)]
 pub(super) const fn conjure<F: Copy>() -> F {
@@ -93,6 +100,28 @@ adapters! {
     /// `tp_new`, where `T` is `Type`.
     new(class: &T as *mut PyTypeObject, arguments: &Tuple as Raw, keywords: Option<&Dict> as Raw) -> Raw;
     descriptor_get(this: &T as Raw, instance: Option<&Object> as Raw, owner: Option<&Object> as Raw) -> Raw;
+}
+
+/// The function that an instance stores at `tp_vectorcall_offset`, or a class in `tp_vectorcall`.
+pub const fn vectorcall<T: View, R: IntoC<Raw>, F: Fn(&T, Arguments<'_>) -> R + Copy>(
+    _: F,
+) -> abi::vectorcallfunc {
+    unsafe extern "C" fn slot<T: View, R: IntoC<Raw>, F: Fn(&T, Arguments<'_>) -> R + Copy>(
+        this: Raw,
+        values: *const Raw,
+        count: usize,
+        names: Raw,
+    ) -> Raw {
+        // SAFETY: the function is called on the object that stores it, as a vectorcall.
+        unsafe {
+            conjure::<F>()(
+                SlotArgument::from_slot(this),
+                Arguments::from_c(values, count, SlotArgument::from_slot(names)),
+            )
+            .into_c()
+        }
+    }
+    Some(slot::<T, R, F>)
 }
 
 /// A `tp_dealloc` that untracks the object, lets `destroy` release what it holds, and frees it.

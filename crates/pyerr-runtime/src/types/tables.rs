@@ -3,13 +3,29 @@
 use core::mem::{transmute, zeroed};
 use core::ptr::{null, null_mut};
 
+use super::documentation::optional_c_str;
 use super::slots::{self, Raw, SlotArgument, conjure};
 use crate::abi::{PyGetSetDef, PyMemberDef, PyMethodDef};
 use crate::boundary::IntoC;
 use crate::prelude::*;
 
-macro_rules! rows {
-    ($($row:ident($c_struct:ty);)*) => {$(
+/// The rows of a C table, up to the one that ends it.
+///
+/// # Safety
+/// `table` is NULL, or has such a row, and lasts for `'a`.
+pub(super) unsafe fn rows<'a, T: 'a>(
+    table: *const T,
+    is_end: impl Fn(&T) -> bool,
+) -> impl Iterator<Item = &'a T> {
+    // SAFETY: the caller's promise, and no row is read after the last.
+    (0..).map_while(move |index| {
+        (!table.is_null()).then(|| unsafe { &*table.add(index) }).filter(|row| !is_end(row))
+    })
+}
+
+macro_rules! row_types {
+    ($($row:ident($c_struct:ty) { $name:ident, $doc:ident } in $table:ident = $slot:ident;)*) => {$(
+        /// C code promises that its rows outlast whatever is made from them, so they count as static.
         #[repr(transparent)]
         pub struct $row(pub $c_struct);
 
@@ -20,17 +36,62 @@ macro_rules! rows {
             /// The row that ends a table.
             // SAFETY: a row is all numbers and nullable pointers.
             pub const END: Self = unsafe { zeroed() };
+
+            /// # Safety
+            /// `table` is NULL, or a table that outlasts all that is made from its rows.
+            pub unsafe fn table(table: *const $c_struct) -> impl Iterator<Item = &'static Self> {
+                // SAFETY: the caller's promise.
+                unsafe { rows(table.cast(), Self::is_end) }
+            }
+
+            pub const fn doc(mut self, doc: &'static CStr) -> Self {
+                self.0.$doc = doc.as_ptr();
+                self
+            }
+
+            pub fn is_end(&self) -> bool {
+                self.0.$name.is_null()
+            }
+
+            pub fn name(&self) -> &CStr {
+                // SAFETY: a row's strings last as long as it does.
+                unsafe { optional_c_str(self.0.$name) }.unwrap_or_default()
+            }
+
+            pub(super) fn c_doc(&self) -> Option<&CStr> {
+                // SAFETY: a row's strings last as long as it does.
+                unsafe { optional_c_str(self.0.$doc) }
+            }
+        }
+
+        impl Type {
+            pub(super) fn $table(&self) -> impl Iterator<Item = &'static $row> + use<> {
+                // SAFETY: the table lasts as long as the class, which its descriptors keep alive.
+                unsafe { $row::table(self.slots().$slot) }
+            }
         }
     )*};
 }
 
-rows! {
-    Method(PyMethodDef);
-    Member(PyMemberDef);
-    GetSet(PyGetSetDef);
+row_types! {
+    Method(PyMethodDef) { ml_name, ml_doc } in method_table = tp_methods;
+    Member(PyMemberDef) { name, doc } in member_table = tp_members;
+    GetSet(PyGetSetDef) { name, doc } in getset_table = tp_getset;
 }
 
 impl Method {
+    /// Whether any of `flags` is set.
+    #[inline]
+    pub fn has_flag(&self, flags: c_int) -> bool {
+        self.0.ml_flags & flags != 0
+    }
+
+    /// Makes it a class method, whose receiver is a [`Type`].
+    pub const fn of_class(mut self) -> Self {
+        self.0.ml_flags |= abi::METH_CLASS;
+        self
+    }
+
     const fn new(name: &'static CStr, ml_meth: abi::binaryfunc, ml_flags: c_int) -> Self {
         Self(PyMethodDef { ml_name: name.as_ptr(), ml_meth, ml_flags, ml_doc: null() })
     }
@@ -98,6 +159,14 @@ impl Method {
 }
 
 impl Member {
+    pub(super) fn is_read_only(&self) -> bool {
+        self.0.flags & abi::Py_READONLY != 0
+    }
+
+    pub(super) fn is_relative(&self) -> bool {
+        self.0.flags & abi::Py_RELATIVE_OFFSET != 0
+    }
+
     /// A field of a `Py_T_` kind.
     pub const fn new(name: &'static CStr, kind: c_int, offset: usize) -> Self {
         Self(PyMemberDef {

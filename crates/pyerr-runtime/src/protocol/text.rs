@@ -1,0 +1,52 @@
+//! An object as text: repr, str and ascii.
+
+use crate::prelude::*;
+use crate::strings::STR_TYPE;
+use crate::{recursion, signals};
+
+/// An object's address, as a repr shows it.
+pub struct AddressOf<'a>(pub &'a Object);
+
+impl Piece for AddressOf<'_> {
+    fn write_to(&self, text: &mut Text) -> PyResult<()> {
+        text.write(&format_args!("{:p}", self.0.as_ptr()))
+    }
+}
+
+impl Object {
+    pub fn repr(&self) -> PyResult<Owned<Str>> {
+        signals::check()?;
+        let Some(slot) = self.class().slots().tp_repr else {
+            return text!("<{} object at {}>", self.class(), AddressOf(self));
+        };
+        recursion::check_stack(" while getting the repr of an object")?;
+        // SAFETY: the slot is the class's own, and returns a new reference or NULL.
+        expect_text("__repr__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
+    }
+
+    pub fn str(&self) -> PyResult<Owned<Str>> {
+        signals::check()?;
+        if let Some(text) = self.downcast::<Str>().filter(|text| text.is_exactly(&STR_TYPE)) {
+            return Ok(text.owned());
+        }
+        let Some(slot) = self.class().slots().tp_str else { return self.repr() };
+        recursion::check_stack(" while getting the str of an object")?;
+        // SAFETY: the slot is the class's own, and returns a new reference or NULL.
+        expect_text("__str__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
+    }
+
+    pub fn ascii(&self) -> PyResult<Owned<Str>> {
+        let repr = self.repr()?;
+        if repr.code_points().all(|code_point| code_point < 0x80) {
+            return Ok(repr);
+        }
+        Str::from_utf8(repr.encode("ascii", "backslashreplace")?.as_bytes())
+    }
+}
+
+#[inline]
+fn expect_text(method: &str, result: Owned) -> PyResult<Owned<Str>> {
+    result.downcast_into().map_err(|other| {
+        raise!(TypeError, "{} returned non-string (type {})", method, Clipped(other.class(), 200))
+    })
+}

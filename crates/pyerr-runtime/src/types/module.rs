@@ -1,0 +1,302 @@
+//! Modules, and the definitions that extension modules are made from.
+
+use core::cell::Cell;
+use core::mem::offset_of;
+use core::ops::ControlFlow;
+use core::ptr::{self, NonNull};
+
+use super::bind_arguments;
+use super::documentation::optional_c_str;
+use super::functions::Function;
+use super::parameters::kind_of;
+use crate::abi::PyModuleDef;
+use crate::prelude::*;
+use crate::protocol::attribute_name;
+use crate::{hooks, memory};
+
+/// `PYTHON_API_VERSION`, and `PYTHON_ABI_VERSION` for the stable ABI.
+const API_VERSIONS: [c_int; 2] = [1013, 3];
+
+#[repr(C)]
+pub struct Module {
+    header: Object,
+    pub dict: Field<Dict>,
+    pub definition: Cell<*mut PyModuleDef>,
+    pub state: Cell<*mut c_void>,
+    weak_list: *mut c_void,
+    /// The name that it was made with.
+    original_name: Field,
+}
+
+view!(Module: Object, |object| object.is_a(&MODULE_TYPE));
+
+#[unsafe(export_name = "PyModule_Type")]
+pub static MODULE_TYPE: Type = Type::define(c"module")
+    .doc(c"A named collection of attributes.")
+    .size_of::<Module>()
+    .container::<Module>()
+    .dict_at(offset_of!(Module, dict))
+    .weak_list_at(offset_of!(Module, weak_list))
+    .subclassable()
+    .construct(|class, _, _| Module::empty(class))
+    .init(Module::init)
+    .repr(Module::describe)
+    .get_attribute(Module::find_attribute)
+    .methods(&METHODS)
+    .members(&MEMBERS)
+    .build();
+
+#[unsafe(export_name = "PyModuleDef_Type")]
+pub static MODULE_DEFINITION_TYPE: Type =
+    Type::define(c"moduledef").size_of::<PyModuleDef>().build();
+
+static METHODS: [Method; 2] = [Method::no_arguments(c"__dir__", Module::names), Method::END];
+static MEMBERS: [Member; 2] =
+    [Member::object(c"__dict__", offset_of!(Module, dict)).read_only(), Member::END];
+
+/// A module with `functions`, a table that ends with `Method::END`. Each gets the module as `self`.
+pub fn new_module(name: &Str, functions: &'static [Method]) -> PyResult<Owned> {
+    let module = Module::new(name)?;
+    module.add_functions(functions.iter().take_while(|function| !function.is_end()))?;
+    Ok(module.into_object())
+}
+
+impl Module {
+    pub fn new(name: &Object) -> PyResult<Owned<Self>> {
+        let module = Self::empty(&MODULE_TYPE)?;
+        module.introduce(name, &none())?;
+        Ok(module)
+    }
+
+    /// Makes a definition an object, as `PyModuleDef_Init` does.
+    pub fn adopt_definition(definition: &mut PyModuleDef) {
+        definition.m_base.ob_base = Object::immortal_header(&MODULE_DEFINITION_TYPE);
+    }
+
+    /// As `PyModule_Create2`.
+    ///
+    /// # Safety
+    /// The definition is as the manual describes, and outlives the module.
+    pub unsafe fn create(
+        definition: NonNull<PyModuleDef>,
+        api_version: c_int,
+    ) -> PyResult<Owned<Self>> {
+        // SAFETY: the caller's promise.
+        let (fields, name, doc, functions) = unsafe {
+            Self::adopt_definition(&mut *definition.as_ptr());
+            let fields = definition.read();
+            (
+                fields,
+                optional_c_str(fields.m_name),
+                optional_c_str(fields.m_doc),
+                Method::table(fields.m_methods),
+            )
+        };
+        let name =
+            name.ok_or_else(|| raise!(SystemError, "PyModule_Create: m_name must not be NULL"))?;
+        if !API_VERSIONS.contains(&api_version) {
+            let name = Clipped(name, 100);
+            let message = text!(
+                "Python C API version mismatch for module {}: This Python has API version {}, module {} has version {}.",
+                name,
+                API_VERSIONS[0],
+                name,
+                api_version
+            )?;
+            hooks::warn(&exc::RuntimeWarning, &message)?;
+        }
+        if !fields.m_slots.is_null() {
+            return Err(raise!(
+                SystemError,
+                "module {}: PyModule_Create is incompatible with m_slots",
+                name
+            ));
+        }
+        let module = Self::new(Str::from_utf8(name.to_bytes())?.as_object())?;
+        if fields.m_size > 0 {
+            let state = memory::domains::OBJECT.allocate_zeroed(1, fields.m_size.cast_unsigned());
+            module.state.set(NonNull::new(state).ok_or_else(indicator::no_memory)?.as_ptr().cast());
+        }
+        module.add_functions(functions)?;
+        if let Some(doc) = doc {
+            module.set_attribute(
+                name!("__doc__"),
+                Some(Str::from_utf8(doc.to_bytes())?.as_object()),
+            )?;
+        }
+        module.definition.set(definition.as_ptr());
+        Ok(module)
+    }
+
+    fn empty(class: &Type) -> PyResult<Owned<Self>> {
+        let module: Owned<Self> = class.allocate(0)?;
+        module.dict.set(Dict::new()?);
+        Ok(module)
+    }
+
+    fn init(&self, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {
+        let [name, doc] = bind_arguments("module", ["name", "doc"], 1, 2, arguments, keywords)?
+            .map(|given| given.unwrap_or_else(none));
+        if name.downcast::<Str>().is_none() {
+            return Err(raise!(
+                TypeError,
+                "module() argument 'name' must be str, not {}",
+                kind_of(&name)
+            ));
+        }
+        self.introduce(&name, &doc)
+    }
+
+    fn introduce(&self, name: &Object, doc: &Object) -> PyResult<()> {
+        let dict = self.instance_dict()?;
+        dict.set(name!("__name__"), name)?;
+        dict.set(name!("__doc__"), doc)?;
+        [name!("__package__"), name!("__loader__"), name!("__spec__")]
+            .into_iter()
+            .try_for_each(|key| dict.set(key, &none()))?;
+        self.original_name.set(name.is_exactly(&crate::strings::STR_TYPE).then(|| name.owned()));
+        Ok(())
+    }
+
+    pub fn add_functions(&self, functions: impl Iterator<Item = &'static Method>) -> PyResult<()> {
+        let name = self.name()?;
+        for method in functions {
+            if method.has_flag(abi::METH_CLASS | abi::METH_STATIC) {
+                return Err(raise!(
+                    ValueError,
+                    "module functions cannot set METH_CLASS or METH_STATIC"
+                ));
+            }
+            let function = Function::new(method, Some(self), Some(&name), None)?;
+            self.set_attribute(&*Str::from_utf8(method.name().to_bytes())?, Some(&function))?;
+        }
+        Ok(())
+    }
+
+    fn entry(&self, key: &Str) -> PyResult<Option<Owned>> {
+        self.dict.get().map_or(Ok(None), |dict| dict.get(key))
+    }
+
+    fn text_entry(&self, key: &Str) -> PyResult<Option<Owned<Str>>> {
+        Ok(self.entry(key)?.and_then(|value| value.downcast_into().ok()))
+    }
+
+    pub fn name(&self) -> PyResult<Owned<Str>> {
+        self.text_entry(name!("__name__"))?.ok_or_else(|| raise!(SystemError, "nameless module"))
+    }
+
+    pub fn filename(&self) -> PyResult<Owned<Str>> {
+        self.text_entry(name!("__file__"))?
+            .ok_or_else(|| raise!(SystemError, "module filename missing"))
+    }
+
+    /// The module's name, if it has a callable of that name, which whoever called the module may have meant.
+    pub(crate) fn callable_namesake(&self) -> Option<Owned<Str>> {
+        let name =
+            self.name().map_err(Raised::ignore).ok().filter(|_| self.is_exactly(&MODULE_TYPE))?;
+        self.optional_attribute(&name).map_err(Raised::ignore).ok()??.is_callable().then_some(name)
+    }
+
+    fn find_attribute(&self, name: &Object) -> PyResult<Owned> {
+        let name = attribute_name(name)?;
+        let found = self
+            .find_generic_attribute(name)
+            .or_else(|raised| raised.catch(&exc::AttributeError).map(|()| None))?;
+        if let Some(found) = found {
+            return Ok(found);
+        }
+        if let Some(fallback) = self.entry(name!("__getattr__"))? {
+            return fallback.call(&[name]);
+        }
+        Err(match self.text_entry(name!("__name__"))? {
+            Some(module) => {
+                raise!(AttributeError, "module '{}' has no attribute '{}'", module, name)
+            }
+            None => raise!(AttributeError, "module has no attribute '{}'", name),
+        })
+    }
+
+    fn names(&self) -> PyResult<Owned> {
+        match self.entry(name!("__dir__"))? {
+            Some(custom) => custom.call(&[]),
+            None => Ok(self.instance_dict()?.keys()?.into_object()),
+        }
+    }
+
+    fn describe(&self) -> PyResult<Owned<Str>> {
+        let present = |object: &Object, name| {
+            Ok(object.optional_attribute(name)?.filter(|value| !value.is_none()))
+        };
+        let (name, file, origin, loader) = match present(self, name!("__spec__"))? {
+            Some(spec) => {
+                let origin = present(&spec, name!("origin"))?;
+                let is_file =
+                    origin.is_some() && spec.attribute(name!("has_location"))?.is_true()?;
+                (
+                    present(&spec, name!("name"))?,
+                    origin.clone().filter(|_| is_file),
+                    origin,
+                    present(&spec, name!("loader"))?,
+                )
+            }
+            None => (
+                self.optional_attribute(name!("__name__"))?,
+                self.optional_attribute(name!("__file__"))?,
+                None,
+                present(self, name!("__loader__"))?,
+            ),
+        };
+        let name = ReprOf(name.as_deref().unwrap_or(name!("?")));
+        match (file, origin, loader) {
+            (Some(file), _, _) => text!("<module {} from {}>", name, ReprOf(&file)),
+            (_, Some(origin), _) => text!("<module {} ({})>", name, StrOf(&origin)),
+            (_, _, Some(loader)) => text!("<module {} ({})>", name, ReprOf(&loader)),
+            _ => text!("<module {}>", name),
+        }
+    }
+
+    /// The definition, if its hooks may run: they count on the state that it asks for.
+    fn hooks(&self) -> Option<&PyModuleDef> {
+        // SAFETY: a definition outlives its modules.
+        unsafe { self.definition.get().as_ref() }
+            .filter(|definition| definition.m_size <= 0 || !self.state.get().is_null())
+    }
+}
+
+impl Container for Module {
+    fn traverse(&self, visitor: Visitor) -> Visit {
+        if let Some(traverse) = self.hooks().and_then(|hooks| hooks.m_traverse) {
+            // SAFETY: the hook takes a module that was made from its definition.
+            let stop = unsafe { traverse(self.as_ptr(), Some(visitor.callback), visitor.argument) };
+            if stop != 0 {
+                return ControlFlow::Break(stop);
+            }
+        }
+        visitor.field(&self.dict)
+    }
+
+    fn clear(&self) {
+        if let Some(clear) = self.hooks().and_then(|hooks| hooks.m_clear) {
+            // SAFETY: the hook takes a module that was made from its definition.
+            unsafe { clear(self.as_ptr()) };
+            if indicator::is_set() {
+                let name = self.original_name.get().unwrap_or_else(none);
+                hooks::report_unraisable(|| {
+                    text!("Exception ignored in m_clear of module {}", StrOf(&name))
+                });
+            }
+        }
+        self.dict.clear();
+    }
+
+    fn destroy(&self) {
+        if let Some(free) = self.hooks().and_then(|hooks| hooks.m_free) {
+            // SAFETY: the hook takes a module that was made from its definition.
+            unsafe { free(self.as_ptr().cast()) };
+        }
+        self.dict.clear();
+        self.original_name.clear();
+        // SAFETY: the state is NULL, or a block that the module owns.
+        unsafe { memory::free(self.state.replace(ptr::null_mut()).cast()) };
+    }
+}
