@@ -26,7 +26,10 @@ static PyObject *not_a_module(void) {
 }
 
 int main(void) {
-    struct _inittab table[] = {{"demo", good}, {"raises", raises}, {"silent", silent}, {"unreported", unreported}, {"not_a_module", not_a_module}};
+    const struct {
+        const char *name;
+        PyObject *(*initfunc)(void);
+    } table[] = {{"demo", good}, {"raises", raises}, {"silent", silent}, {"unreported", unreported}, {"none", not_a_module}};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(table); i++) {
         SHOW_INT(PyImport_AppendInittab(table[i].name, table[i].initfunc));
     }

@@ -1,5 +1,6 @@
 //! Telling people about errors: tracebacks, unraisable errors, warnings and source lines.
 
 pub mod printing;
+mod signature;
 pub mod source;
 pub mod warnings;

@@ -22,6 +22,7 @@ pub mod prelude;
 pub mod protocol;
 pub mod recursion;
 pub mod signals;
+pub mod spelling;
 pub mod strings;
 pub mod system;
 pub mod text;

@@ -67,6 +67,7 @@ pub fn start(hooks: &'static Hooks) {
         out_of_memory();
     }
     IS_RUNNING.store(true, Ordering::Release);
+    system::start();
 }
 
 /// Asks that `clean_up` run once, late in the next [`stop`], to reset state that is not a `Root`.

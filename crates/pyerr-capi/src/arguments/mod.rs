@@ -1,1 +1,3 @@
 //! Parsing arguments.
+
+mod parsing;

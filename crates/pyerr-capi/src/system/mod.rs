@@ -1,1 +1,5 @@
-//! `sys`, files and importing.
+//! `sys`, importing, and file objects.
+
+mod files;
+mod importing;
+mod sys;

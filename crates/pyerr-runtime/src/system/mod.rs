@@ -1,46 +1,40 @@
 //! The interpreter's shared state: `sys`, the imported modules and the standard streams.
 
+mod builtins;
+mod environment;
+mod import;
+mod modules;
+mod output;
+mod stream;
+mod string_io;
+mod sys;
+mod version;
+mod writing;
+
+pub use builtins::builtins;
+pub use import::{InitFunction, import, register_builtin};
+pub(crate) use modules::release_modules;
+pub use modules::{add_module, imported_module, modules};
+pub use sys::{attribute, attributes, required_attribute, set_attribute};
+pub(crate) use writing::flush_standard_streams;
+pub use writing::{Standard, flush, is_native_stream, write, write_stderr, write_str};
+
 use crate::prelude::*;
 
-pub(crate) static TYPES: &[&Type] = &[];
+pub(crate) static TYPES: &[&Type] = &[
+    &stream::STREAM_TYPE,
+    &string_io::STRING_IO_TYPE,
+    &version::VERSION_INFO_TYPE,
+    &modules::SPEC_TYPE,
+    &modules::IMPORTER_TYPE,
+];
 
-/// Flushes `sys.stdout` and `sys.stderr`, if they were ever made. Returns whether that worked.
-pub(crate) fn flush_standard_streams() -> bool {
-    true
-}
-
-/// Empties and releases the imported modules, at exit.
-pub(crate) fn release_modules() {}
-
-/// An attribute of `sys`.
-pub fn attribute(_name: &Str) -> PyResult<Option<Owned>> {
-    todo!()
-}
-
-/// No value deletes.
-pub fn set_attribute(_name: &Str, _value: Option<&Object>) -> PyResult<()> {
-    todo!()
-}
-
-pub fn import(_name: &Str) -> PyResult<Owned> {
-    todo!()
-}
-
-/// Writes to any file object, as `PyFile_WriteString` does; straight through if it is one of ours.
-pub fn write(_file: &Object, _text: &Text) -> PyResult<()> {
-    todo!()
-}
-
-pub fn flush(_file: &Object) -> PyResult<()> {
-    todo!()
-}
-
-/// Whether `file` is one of our own streams, where nobody can count the writes.
-pub fn is_native_stream(_file: &Object) -> bool {
-    todo!()
-}
-
-/// Writes to `sys.stderr`, or else to C's, as `PySys_WriteStderr` does. Keeps any error that is set.
-pub fn write_stderr(_text: &Text) {
-    todo!()
+/// Notes the environment. No object is made, unless PYTHONWARNINGS has entries to check.
+pub(crate) fn start() {
+    environment::capture();
+    if environment::get().warning_options.is_some() && import(name!("warnings")).is_err() {
+        crate::hooks::report_unraisable(|| {
+            Str::new("Exception ignored while applying PYTHONWARNINGS")
+        });
+    }
 }
