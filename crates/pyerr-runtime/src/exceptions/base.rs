@@ -7,7 +7,8 @@ use super::layout::{kind_of, or_none};
 use crate::boundary::IntoC;
 use crate::frames::Traceback;
 use crate::prelude::*;
-use crate::types::slots::Raw;
+use crate::protocol::{Arguments, attribute_name};
+use crate::types::slots::{self, Raw};
 use crate::types::{Definition, reject_keywords};
 use crate::{gc, memory};
 
@@ -41,7 +42,7 @@ container!(Exception { dict, args, notes, traceback, cause, context });
 
 pub(super) const fn define(mut class: Definition) -> Definition {
     class.0.tp_new = Some(new_slot);
-    class.0.tp_vectorcall = Some(call_plain_class);
+    class.0.tp_vectorcall = slots::vectorcall(call_plain_class);
     class
         .size_of::<Exception>()
         .dict_at(offset_of!(Exception, dict))
@@ -188,12 +189,7 @@ impl Exception {
 
     fn set_dict(&self, value: Option<&Object>) -> PyResult<()> {
         let value = value.ok_or_else(|| raise!(TypeError, "cannot delete __dict__"))?;
-        let dict = value.downcast::<Dict>().ok_or_else(|| {
-            let found = Clipped(value.class(), 200);
-            raise!(TypeError, "__dict__ must be set to a dictionary, not a '{}'", found)
-        })?;
-        self.dict.set(dict.owned());
-        Ok(())
+        self.set_instance_dict(Some(value))
     }
 
     /// What `__reduce__` returns: the class, what to call it with, and what `__setstate__` takes.
@@ -227,11 +223,7 @@ impl Exception {
             let state: &Dict =
                 state.downcast().ok_or_else(|| raise!(TypeError, "state is not a dictionary"))?;
             for (name, value) in state.iter() {
-                let name = name.downcast().ok_or_else(|| {
-                    let found = Clipped(name.class(), 200);
-                    raise!(TypeError, "attribute name must be string, not '{}'", found)
-                })?;
-                self.set_attribute(name, Some(&value))?;
+                self.set_attribute(attribute_name(&name)?, Some(&value))?;
             }
         }
         Ok(none())
@@ -260,26 +252,9 @@ unsafe extern "C" fn new_slot(class: *mut abi::PyTypeObject, arguments: Raw, _: 
 }
 
 /// The `tp_vectorcall` of the built-in classes that only store their arguments. It is not inherited.
-unsafe extern "C" fn call_plain_class(
-    class: Raw,
-    items: *const Raw,
-    count_and_flag: usize,
-    keyword_names: Raw,
-) -> Raw {
-    let count = count_and_flag & !abi::PY_VECTORCALL_ARGUMENTS_OFFSET;
-    // SAFETY: a vectorcall is lent its callable, so many arguments, and a tuple of names or NULL.
-    let (class, arguments, keyword_names) = unsafe {
-        (
-            &*class.cast::<Type>(),
-            if count == 0 { &[] } else { core::slice::from_raw_parts(items.cast(), count) },
-            keyword_names.cast::<Tuple>().as_ref(),
-        )
-    };
-    if keyword_names.is_some_and(|names| !names.is_empty()) {
-        return raise!(TypeError, "{}() takes no keyword arguments", Clipped(class, 200)).into_c();
-    }
+fn call_plain_class(class: &Type, arguments: Arguments<'_>) -> PyResult<Owned<Exception>> {
+    let (arguments, keywords) = arguments.pack()?;
+    reject_keywords(&class, keywords.as_deref())?;
     // SAFETY: only built-in exception classes have this slot.
-    Tuple::new(arguments)
-        .and_then(|arguments| unsafe { Exception::blank(class, arguments) })
-        .into_c()
+    unsafe { Exception::blank(class, arguments) }
 }

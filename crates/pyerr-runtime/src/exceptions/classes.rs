@@ -13,8 +13,7 @@ macro_rules! exception_classes {
             #[doc = $doc]
             pub static $class: Type = {
                 let class = subclass(&$base, terminated!(stringify!($class)), terminated!($doc));
-                $(let class = $define(class);)?
-                class.build()
+                first!($($define,)? with_nothing_added)(class).build()
             };
             global!($class = $class);
         )*
@@ -33,6 +32,12 @@ macro_rules! global {
     };
 }
 
+macro_rules! first {
+    ($first:path $(, $rest:path)?) => {
+        $first
+    };
+}
+
 macro_rules! terminated {
     ($text:expr) => {
         match CStr::from_bytes_with_nul(concat!($text, "\0").as_bytes()) {
@@ -47,6 +52,11 @@ const fn subclass(base: &'static Type, name: &'static CStr, doc: &'static CStr) 
     let mut class = Type::extend(base, name).doc(doc).subclassable();
     class.0.tp_vectorcall = base.slots().tp_vectorcall;
     class
+}
+
+/// In libpython, each class that only stores its arguments has a `__new__` of its own.
+const fn with_nothing_added(class: Definition) -> Definition {
+    if class.0.tp_vectorcall.is_some() { class.restate_constructor() } else { class }
 }
 
 exception_classes! {

@@ -67,19 +67,3 @@ pub(super) fn str_argument<'a>(
 pub(super) fn kind_of(argument: &Object) -> Clipped<&CStr> {
     Clipped(if argument.is_none() { c"None" } else { argument.class().c_name() }, 50)
 }
-
-/// Whether two classes have the same function in a slot. One that is inherited is a copy of the
-/// pointer, so comparing addresses is exact.
-macro_rules! same_slot {
-    ($class:expr, $other:expr, $slot:ident) => {
-        $class.slots().$slot.map(|function| function as usize)
-            == $other.slots().$slot.map(|function| function as usize)
-    };
-}
-pub(super) use same_slot;
-
-/// Whether two classes have the same `tp_init`.
-#[inline(always)]
-pub(super) fn same_init(class: &Type, other: &Type) -> bool {
-    same_slot!(class, other, tp_init)
-}

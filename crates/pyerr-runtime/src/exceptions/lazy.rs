@@ -3,11 +3,10 @@
 //! The tests here are on the path of every raise. They make no call, so that the exports that
 //! inline them need no stack frame.
 
-use super::layout::{same_init, same_slot};
 pub use super::memory_error::memory_error;
 use super::{OsError, errno};
 use crate::prelude::*;
-use crate::types::TYPE_TYPE;
+use crate::types::{Slot, TYPE_TYPE};
 
 /// What a deferred error's class would have been called with.
 pub enum Arguments<'a> {
@@ -44,14 +43,14 @@ pub fn class_for_value(class: &Object) -> Option<&Type> {
     deferrable(class, |builtin| {
         [&exc::OSError, &exc::AttributeError, &exc::NameError]
             .iter()
-            .any(|it| same_init(builtin, it))
+            .any(|it| builtin.shares(Slot::INIT, it))
     })
 }
 
 /// `class`, if [`build`] can make what calling it with a code, its text and a file name would.
 #[inline(always)]
 pub(super) fn class_for_errno(class: &Object) -> Option<&Type> {
-    deferrable(class, |builtin| same_init(builtin, &exc::OSError))
+    deferrable(class, |builtin| builtin.shares(Slot::INIT, &exc::OSError))
 }
 
 /// `class`, if its instances are made and freed just as those of a built-in class are, and that
@@ -83,16 +82,16 @@ fn imitated_builtin(class: &Type) -> Option<&Type> {
     let mut ancestor = class;
     while !is_builtin(ancestor) {
         let base = ancestor.base()?;
-        if !same_slot!(ancestor, base, tp_dealloc) {
+        if !(ancestor.has_default_deallocator() || ancestor.shares(Slot::DEALLOCATE, base)) {
             return None;
         }
         ancestor = base;
     }
     let slots = class.slots();
-    let is_alike = same_slot!(class, ancestor, tp_new)
-        && same_slot!(class, ancestor, tp_init)
-        && same_slot!(class, ancestor, tp_alloc)
-        && same_slot!(class, ancestor, tp_free)
+    let is_alike = class.shares(Slot::NEW, ancestor)
+        && class.shares(Slot::INIT, ancestor)
+        && class.shares(Slot::ALLOCATE, ancestor)
+        && class.shares(Slot::FREE, ancestor)
         && class.has_flag(abi::Py_TPFLAGS_HAVE_GC)
         && slots.tp_vectorcall.is_none()
         && slots.tp_finalize.is_none()

@@ -4,9 +4,9 @@ use core::cell::Cell;
 use core::mem::offset_of;
 
 use super::errno::class_for_errno;
-use super::layout::{or_none, same_init, same_slot, with_fields};
+use super::layout::{or_none, with_fields};
 use crate::prelude::*;
-use crate::types::{Definition, reject_keywords};
+use crate::types::{Definition, Slot, reject_keywords};
 
 /// What `written` holds while `characters_written` is unset.
 const UNSET: isize = -1;
@@ -72,7 +72,7 @@ impl<'a> Details<'a> {
 /// The arguments are normally read in `__new__`, since they can change the class. A subclass that
 /// overrides `__init__` alone expects to choose them itself, so for it they are read in `__init__`.
 fn reads_arguments_in_init(class: &Type) -> bool {
-    !same_init(class, &exc::OSError) && same_slot!(class, exc::OSError, tp_new)
+    !class.shares(Slot::INIT, &exc::OSError) && class.shares(Slot::NEW, &exc::OSError)
 }
 
 impl OsError {

@@ -60,6 +60,7 @@ macro_rules! definitions {
                 this.init(Conversion::$conversion, arguments, keywords)
             })
             .str(|this: &UnicodeError| this.describe(Conversion::$conversion))
+            .restate_constructor()
             .members(&MEMBERS)
         }
     )*};
