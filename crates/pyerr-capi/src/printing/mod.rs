@@ -1,1 +1,5 @@
 //! Printing errors, and tracebacks.
+
+mod frames;
+mod reports;
+mod tracebacks;

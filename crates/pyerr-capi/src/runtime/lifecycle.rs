@@ -20,6 +20,7 @@ static HOOKS: Hooks = Hooks {
 
 fn initialize(installs_signal_handlers: bool) {
     if !lifecycle::is_running() {
+        printing::read_environment();
         lifecycle::start(&HOOKS);
         if installs_signal_handlers {
             signals::install_handlers();

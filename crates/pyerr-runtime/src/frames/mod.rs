@@ -1,14 +1,18 @@
 //! Tracebacks, and the frames and code objects that they name.
 
+mod code;
+mod frame;
+mod traceback;
+
+pub use code::{CODE_TYPE, Code};
+pub use frame::{FRAME_TYPE, Frame};
+pub use traceback::{TRACEBACK_TYPE, Traceback, add_entry, add_place};
+
 use crate::prelude::*;
 
-pub(crate) static TYPES: &[&Type] = &[&TRACEBACK_TYPE];
+pub(crate) static TYPES: &[&Type] = &[&CODE_TYPE, &FRAME_TYPE, &TRACEBACK_TYPE];
 
-#[unsafe(export_name = "PyTraceBack_Type")]
-pub static TRACEBACK_TYPE: Type = Type::define(c"traceback").build();
-
-#[repr(C)]
-pub struct Traceback {
-    header: Object,
+/// A line number as an attribute, where a negative one means that there is none.
+fn line_or_none(line: c_int) -> PyResult<Owned> {
+    if line < 0 { Ok(none()) } else { Ok(Int::new(line.into())?.into_object()) }
 }
-view!(Traceback: Object, |object| object.is_exactly(&TRACEBACK_TYPE));
