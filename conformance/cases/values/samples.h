@@ -81,6 +81,15 @@ static inline PyObject *with_items(PyObject *items) {
     return with_slot("samples.Items", Py_sq_item, answer_item, items);
 }
 
+/* A letter for each of the six comparisons: yes, no, or ! for an error. */
+static inline void show_every_comparison(PyObject *left, PyObject *right) {
+    for (int op = Py_LT; op <= Py_GE; op++) {
+        putchar("!ny"[PyObject_RichCompareBool(left, right, op) + 1]);
+        PyErr_Clear();
+    }
+    putchar(' ');
+}
+
 /* One of each kind of object. */
 static inline PyObject *assorted(void) {
     return build("(OOidsy(ii)[ii]{si}NNN)", Py_None, Py_True, 7, 2.5, "ab", "12", 1, 2, 3, 4, "k", 5,

@@ -13,11 +13,7 @@ void run(void) {
         STATUS(PyObject_Hash(left));
         STATUS(PyObject_IsTrue(left));
         EACH(right, values()) {
-            for (int op = Py_LT; op <= Py_GE; op++) {
-                putchar("!ny"[PyObject_RichCompareBool(left, right, op) + 1]);
-                PyErr_Clear();
-            }
-            putchar(' ');
+            show_every_comparison(left, right);
         }
         putchar('\n');
     }

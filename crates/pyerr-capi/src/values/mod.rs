@@ -19,13 +19,13 @@ use pyerr_runtime::prelude::*;
 
 /// The argument as a `T`, or the SystemError that libpython raises from `place`.
 #[inline]
-fn expect<'a, T: View>(argument: Option<&'a Object>, place: &str) -> PyResult<&'a T> {
+pub(crate) fn expect<'a, T: View>(argument: Option<&'a Object>, place: &str) -> PyResult<&'a T> {
     argument.and_then(Object::downcast).ok_or_else(|| indicator::bad_internal_call(&place))
 }
 
 /// NULL usually comes from a call that failed, whose error is the one to keep.
 #[inline]
-fn required<T>(argument: Option<T>) -> PyResult<T> {
+pub(crate) fn required<T>(argument: Option<T>) -> PyResult<T> {
     argument.ok_or_else(|| {
         indicator::check()
             .err()

@@ -1,6 +1,7 @@
 //! Slices.
 
 use pyerr_runtime::abi::Py_ssize_t;
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::values::{Bounds, Slice};
 
@@ -39,6 +40,9 @@ unsafe fn PySlice_AdjustIndices(
     stop: *mut Py_ssize_t,
     step: Py_ssize_t,
 ) -> Py_ssize_t {
+    if step == 0 {
+        fatal::misuse("PySlice_AdjustIndices", format_args!("`step` must not be zero"));
+    }
     let length = length.max(0).cast_unsigned();
     // SAFETY: the C caller passes the addresses of its two variables.
     unsafe {

@@ -26,7 +26,7 @@ pub static FLOAT_TYPE: Type = Type::define(c"float")
     .repr(|float: &Float| Str::new(&literal::float_repr(float.value)))
     .hash(|float: &Float| {
         hashing::of_float(float.value)
-            .unwrap_or_else(|| float.as_ptr().addr().rotate_right(4).cast_signed())
+            .unwrap_or_else(|| crate::protocol::hash_address(float))
     })
     .compare(compare)
     .number(&NUMBER)

@@ -28,7 +28,6 @@ pub use slice::{Bounds, SLICE_TYPE, Selection, Slice};
 pub use tuple::{TUPLE_TYPE, Tuple};
 
 use crate::prelude::*;
-use crate::types::Definition;
 
 pub(crate) static TYPES: &[&Type] = &[
     &NONE_TYPE,
@@ -63,16 +62,6 @@ fn sole_argument<'a>(function: &str, arguments: &'a Tuple) -> PyResult<Option<&'
 fn reject_unread_keywords(class: &Type, base: &Type, keywords: Option<&Dict>) -> PyResult<()> {
     let init = |class: &Type| class.slots().tp_init.map(|slot| slot as usize);
     if init(class) == init(base) { crate::types::reject_keywords(base, keywords) } else { Ok(()) }
-}
-
-impl Definition {
-    /// For a class whose instances compare by contents that can change.
-    const fn unhashable(mut self) -> Self {
-        self.0.tp_hash = crate::types::slots::size(|object: &Object| {
-            raise!(TypeError, "unhashable type: '{}'", object.class())
-        });
-        self
-    }
 }
 
 impl Method {

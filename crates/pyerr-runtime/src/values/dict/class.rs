@@ -16,7 +16,7 @@ pub static DICT_TYPE: Type = Type::define(c"dict")
     .construct(|class, _, _| class.allocate::<Dict>(0))
     .init(|dict: &Dict, arguments, keywords| update("dict", dict, arguments, keywords))
     .repr(|dict: &Dict| recursion::guarded_repr(dict, name!("{...}"), || repr(dict)))
-    .unhashable()
+    .without_hash()
     .compare(compare)
     .iter(|dict: &Dict| Part::Keys.iterator(dict))
     .number(&NUMBER)
@@ -128,7 +128,7 @@ fn subscript(dict: &Dict, key: &Object) -> PyResult<Owned> {
         return Ok(value);
     }
     if !dict.is_exactly(&DICT_TYPE)
-        && let Some(missing) = dict.optional_attribute(name!("__missing__"))?
+        && let Some(missing) = dict.special_method(name!("__missing__"))?
     {
         return missing.call(&[key]);
     }

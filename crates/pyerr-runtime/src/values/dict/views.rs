@@ -79,7 +79,7 @@ pub static KEYS_TYPE: Type = view_class(c"dict_keys")
     .iter(|view: &DictView| Part::Keys.iterator(&*view.dict()?))
     .sequence(&KEYS_SEQUENCE)
     .compare(DictView::compare_as_sets)
-    .unhashable()
+    .without_hash()
     .build();
 
 #[unsafe(export_name = "PyDictValues_Type")]
@@ -93,7 +93,7 @@ pub static ITEMS_TYPE: Type = view_class(c"dict_items")
     .iter(|view: &DictView| Part::Items.iterator(&*view.dict()?))
     .sequence(&ITEMS_SEQUENCE)
     .compare(DictView::compare_as_sets)
-    .unhashable()
+    .without_hash()
     .build();
 
 static KEYS_SEQUENCE: abi::PySequenceMethods =

@@ -20,7 +20,7 @@ pub static LIST_TYPE: Type = Type::define(c"list")
     .repr(|list: &List| {
         recursion::guarded_repr(list, name!("[...]"), || positional::repr(list, "[", "]"))
     })
-    .unhashable()
+    .without_hash()
     .compare(compare)
     .iter(|list: &List| Cursor::new(&LIST_ITERATOR_TYPE, list))
     .sequence(&SEQUENCE)

@@ -67,7 +67,7 @@ impl Object {
                 Err(failure) => failure.catch(&exc::TypeError)?,
             }
         }
-        let Some(method) = self.optional_attribute(name!("__length_hint__"))? else {
+        let Some(method) = self.special_method(name!("__length_hint__"))? else {
             return Ok(None);
         };
         let hint = match method.call(&[]) {
