@@ -1293,6 +1293,24 @@ void PyErr_GetExcInfo(PyObject **class_, PyObject **value, PyObject **traceback)
 void PyErr_SetExcInfo(PyObject *class_, PyObject *value, PyObject *traceback);
 
 // =================================================================================================
+// Making exception classes
+// =================================================================================================
+
+// Makes an exception class. `name` is `module.Class`; `base` is a class, a tuple of them, or NULL for
+// Exception; `dict` holds the class's attributes.
+// Ownership: Borrows `base` and `dict`. `base` and `dict` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyErr_NewException(const char *name, PyObject *base, PyObject *dict);
+
+// As `PyErr_NewException`, with a `__doc__` if `doc` is not NULL.
+// Ownership: Borrows `base` and `dict`. `doc`, `base` and `dict` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyErr_NewExceptionWithDoc(const char *name,
+                                    const char *doc,
+                                    PyObject *base,
+                                    PyObject *dict);
+
+// =================================================================================================
 // Querying, taking and restoring the error indicator
 // =================================================================================================
 
@@ -1940,6 +1958,508 @@ PyInterpreterState *PyInterpreterState_Main(void);
 // The number of an interpreter: 0 for the main one.
 // Ownership: Fails with -1.
 int64_t PyInterpreterState_GetID(PyInterpreterState *interpreter);
+
+// =================================================================================================
+// Getting, testing, setting and deleting attributes
+// =================================================================================================
+
+// Python's `getattr(object, name)`.
+// Ownership: Borrows `object` and `name`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_GetAttr(PyObject *object, PyObject *name);
+
+// As `PyObject_GetAttr`, with the name in UTF-8.
+// Ownership: Borrows `object`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_GetAttrString(PyObject *object, const char *name);
+
+// Stores the attribute in `result` and returns 1, or stores NULL and returns 0 in place of AttributeError.
+// Ownership: Borrows `object` and `name`. Stores a new reference in `result`. Fails with -1.
+int PyObject_GetOptionalAttr(PyObject *object, PyObject *name, PyObject **result);
+
+// As `PyObject_GetOptionalAttr`, with the name in UTF-8.
+// Ownership: Borrows `object`. Stores a new reference in `result`. Fails with -1.
+int PyObject_GetOptionalAttrString(PyObject *object, const char *name, PyObject **result);
+
+// Python's `hasattr(object, name)`.
+// Ownership: Borrows `object` and `name`. Fails with -1.
+int PyObject_HasAttrWithError(PyObject *object, PyObject *name);
+
+// As `PyObject_HasAttrWithError`, with the name in UTF-8.
+// Ownership: Borrows `object`. Fails with -1.
+int PyObject_HasAttrStringWithError(PyObject *object, const char *name);
+
+// Whether the attribute exists. An error is reported as unraisable, and counts as no.
+// Ownership: Borrows `object` and `name`.
+int PyObject_HasAttr(PyObject *object, PyObject *name);
+
+// As `PyObject_HasAttr`, with the name in UTF-8.
+// Ownership: Borrows `object`.
+int PyObject_HasAttrString(PyObject *object, const char *name);
+
+// Python's `setattr(object, name, value)`. A NULL value deletes.
+// Ownership: Borrows `object`, `name` and `value`. `value` may be NULL. Fails with -1.
+int PyObject_SetAttr(PyObject *object, PyObject *name, PyObject *value);
+
+// As `PyObject_SetAttr`, with the name in UTF-8.
+// Ownership: Borrows `object` and `value`. `value` may be NULL. Fails with -1.
+int PyObject_SetAttrString(PyObject *object, const char *name, PyObject *value);
+
+// Python's `delattr(object, name)`.
+// Ownership: Borrows `object` and `name`. Fails with -1.
+int PyObject_DelAttr(PyObject *object, PyObject *name);
+
+// As `PyObject_DelAttr`, with the name in UTF-8.
+// Ownership: Borrows `object`. Fails with -1.
+int PyObject_DelAttrString(PyObject *object, const char *name);
+
+// The getter of a `__dict__` attribute. It makes the dict if need be.
+// Ownership: Borrows `object`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_GenericGetDict(PyObject *object, void *closure);
+
+// The setter of a `__dict__` attribute, which cannot be deleted.
+// Ownership: Borrows `object` and `dict`. `dict` may be NULL. Fails with -1.
+int PyObject_GenericSetDict(PyObject *object, PyObject *dict, void *closure);
+
+// Visits the dict of an instance of a `Py_TPFLAGS_MANAGED_DICT` class, for its `tp_traverse`.
+// Ownership: Borrows `object`.
+int PyObject_VisitManagedDict(PyObject *object, visitproc visit, void *argument);
+
+// Releases the dict of an instance of a `Py_TPFLAGS_MANAGED_DICT` class, for its `tp_clear`.
+// Ownership: Borrows `object`.
+void PyObject_ClearManagedDict(PyObject *object);
+
+// Python's `dir(object)`. NULL, which asks for the running frame's names, gives NULL with no error.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference or NULL. Fails with
+// NULL.
+PyObject *PyObject_Dir(PyObject *object);
+
+// =================================================================================================
+// The ways to call an object or one of its methods
+// =================================================================================================
+
+// Python's `callable(object)`.
+// Ownership: Borrows `object`. `object` may be NULL.
+int PyCallable_Check(PyObject *object);
+
+// Python's `callable(*arguments, **keywords)`, from a tuple and a dict.
+// Ownership: Borrows `callable`, `arguments` and `keywords`. `keywords` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyObject_Call(PyObject *callable, PyObject *arguments, PyObject *keywords);
+
+// Python's `callable(*arguments)`, from a tuple or NULL.
+// Ownership: Borrows `callable` and `arguments`. `arguments` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_CallObject(PyObject *callable, PyObject *arguments);
+
+// Python's `callable()`.
+// Ownership: Borrows `callable`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_CallNoArgs(PyObject *callable);
+
+// Python's `callable(argument)`.
+// Ownership: Borrows `callable` and `argument`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_CallOneArg(PyObject *callable, PyObject *argument);
+
+// Calls with the arguments that `Py_BuildValue` would make of `format`. A lone tuple is unpacked.
+// Ownership: Borrows `callable`. `callable` and `format` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_CallFunction(PyObject *callable, const char *format, ...);
+
+// `PyObject_CallFunction`, under the name that older headers gave it.
+// Ownership: Borrows `callable`. `callable` and `format` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *_PyObject_CallFunction_SizeT(PyObject *callable, const char *format, ...);
+
+// Calls a method, with arguments as for `PyObject_CallFunction`.
+// Ownership: Borrows `object`. `object`, `name` and `format` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_CallMethod(PyObject *object, const char *name, const char *format, ...);
+
+// `PyObject_CallMethod`, under the name that older headers gave it.
+// Ownership: Borrows `object`. `object`, `name` and `format` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *_PyObject_CallMethod_SizeT(PyObject *object, const char *name, const char *format, ...);
+
+// Calls with the objects that follow, which end with NULL.
+// Ownership: Borrows `callable`. `callable` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyObject_CallFunctionObjArgs(PyObject *callable, ...);
+
+// Calls a method with the objects that follow, which end with NULL.
+// Ownership: Borrows `object` and `name`. `object` and `name` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_CallMethodObjArgs(PyObject *object, PyObject *name, ...);
+
+// Calls with `count` positional arguments, followed by a value for each of `keyword_names`.
+// Ownership: Borrows `callable` and `keyword_names`. `keyword_names` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyObject_Vectorcall(PyObject *callable,
+                              PyObject *const *arguments,
+                              size_t count,
+                              PyObject *keyword_names);
+
+// Calls with `count` positional arguments and a dict of keywords.
+// Ownership: Borrows `callable` and `keywords`. `keywords` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_VectorcallDict(PyObject *callable,
+                                  PyObject *const *arguments,
+                                  size_t count,
+                                  PyObject *keywords);
+
+// Calls a method of the first argument with the others, as `PyObject_Vectorcall` takes them.
+// Ownership: Borrows `name` and `keyword_names`. `keyword_names` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyObject_VectorcallMethod(PyObject *name,
+                                    PyObject *const *arguments,
+                                    size_t count,
+                                    PyObject *keyword_names);
+
+// The `tp_call` of a class whose instances have a vectorcall function.
+// Ownership: Borrows `callable`, `arguments` and `keywords`. `keywords` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyVectorcall_Call(PyObject *callable, PyObject *arguments, PyObject *keywords);
+
+// The object's vectorcall function, or NULL.
+// Ownership: Borrows `callable`.
+vectorcallfunc PyVectorcall_Function(PyObject *callable);
+
+// A vectorcall's number of positional arguments, without `PY_VECTORCALL_ARGUMENTS_OFFSET`.
+Py_ssize_t PyVectorcall_NARGS(size_t count);
+
+// =================================================================================================
+// Descriptors made one at a time, struct members, and mapping proxies
+// =================================================================================================
+
+// A method of `owner`'s instances. The definition must outlive it.
+// Ownership: Borrows `owner`. Returns a new reference. Fails with NULL.
+PyObject *PyDescr_NewMethod(PyTypeObject *owner, PyMethodDef *definition);
+
+// A class method of `owner`. The definition must outlive it.
+// Ownership: Borrows `owner`. Returns a new reference. Fails with NULL.
+PyObject *PyDescr_NewClassMethod(PyTypeObject *owner, PyMethodDef *definition);
+
+// An attribute that is a field of `owner`'s instances. The definition must outlive it.
+// Ownership: Borrows `owner`. Returns a new reference. Fails with NULL.
+PyObject *PyDescr_NewMember(PyTypeObject *owner, PyMemberDef *definition);
+
+// A computed attribute of `owner`'s instances. The definition must outlive it.
+// Ownership: Borrows `owner`. Returns a new reference. Fails with NULL.
+PyObject *PyDescr_NewGetSet(PyTypeObject *owner, PyGetSetDef *definition);
+
+// Reads a member of the object at `address`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyMember_GetOne(const char *address, PyMemberDef *member);
+
+// Writes a member of the object at `address`. A NULL value deletes.
+// Ownership: Borrows `value`. `value` may be NULL. Fails with -1.
+int PyMember_SetOne(char *address, PyMemberDef *member, PyObject *value);
+
+// A view of a mapping that cannot change it.
+// Ownership: Borrows `mapping`. Returns a new reference. Fails with NULL.
+PyObject *PyDictProxy_New(PyObject *mapping);
+
+// =================================================================================================
+// C functions as objects, and methods made from any callable
+// =================================================================================================
+
+// A function that is called with `receiver` as `self`. The definition must outlive it.
+// Ownership: Borrows `receiver`. `receiver` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyCFunction_New(PyMethodDef *definition, PyObject *receiver);
+
+// As `PyCFunction_New`, with a `__module__`.
+// Ownership: Borrows `receiver` and `module`. `receiver` and `module` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyCFunction_NewEx(PyMethodDef *definition, PyObject *receiver, PyObject *module);
+
+// As `PyCFunction_NewEx`, with the defining class that `METH_METHOD` needs.
+// Ownership: Borrows `receiver`, `module` and `owner`. `receiver`, `module` and `owner` may be
+// NULL. Returns a new reference. Fails with NULL.
+PyObject *PyCMethod_New(PyMethodDef *definition,
+                        PyObject *receiver,
+                        PyObject *module,
+                        PyTypeObject *owner);
+
+// The C function behind a built-in function, or NULL with an error set.
+// Ownership: Borrows `function`. `function` may be NULL.
+PyCFunction PyCFunction_GetFunction(PyObject *function);
+
+// What a built-in function gets as `self`, which may be NULL.
+// Ownership: Borrows `function`. `function` may be NULL. Returns a borrowed reference or NULL.
+// Fails with NULL.
+PyObject *PyCFunction_GetSelf(PyObject *function);
+
+// A built-in function's `METH_` flags.
+// Ownership: Borrows `function`. `function` may be NULL. Fails with -1.
+int PyCFunction_GetFlags(PyObject *function);
+
+// Binds a callable to its first argument.
+// Ownership: Borrows `function` and `receiver`. `receiver` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyMethod_New(PyObject *function, PyObject *receiver);
+
+// A bound method's `__func__`.
+// Ownership: Borrows `method`. `method` may be NULL. Returns a borrowed reference or NULL. Fails
+// with NULL.
+PyObject *PyMethod_Function(PyObject *method);
+
+// A bound method's `__self__`.
+// Ownership: Borrows `method`. `method` may be NULL. Returns a borrowed reference or NULL. Fails
+// with NULL.
+PyObject *PyMethod_Self(PyObject *method);
+
+// Wraps a callable so that, in a class's dict, it binds to instances as a Python function does.
+// Ownership: Borrows `function`. Returns a new reference. Fails with NULL.
+PyObject *PyInstanceMethod_New(PyObject *function);
+
+// The callable that an instance method wraps.
+// Ownership: Borrows `method`. `method` may be NULL. Returns a borrowed reference or NULL. Fails
+// with NULL.
+PyObject *PyInstanceMethod_Function(PyObject *method);
+
+// Python's `staticmethod(function)`.
+// Ownership: Borrows `function`. Returns a new reference. Fails with NULL.
+PyObject *PyStaticMethod_New(PyObject *function);
+
+// Python's `classmethod(function)`.
+// Ownership: Borrows `function`. Returns a new reference. Fails with NULL.
+PyObject *PyClassMethod_New(PyObject *function);
+
+// =================================================================================================
+// Making modules, and adding to them
+// =================================================================================================
+
+// Makes a module from a definition, which must outlive it. Use the `PyModule_Create` macro.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyModule_Create2(PyModuleDef *definition, int api_version);
+
+// Makes a definition an object, which an init function returns to ask for multi-phase initialisation.
+// Ownership: Returns a borrowed reference. Fails with NULL.
+PyObject *PyModuleDef_Init(PyModuleDef *definition);
+
+// An empty module.
+// Ownership: Borrows `name`. Returns a new reference. Fails with NULL.
+PyObject *PyModule_NewObject(PyObject *name);
+
+// An empty module, with its name in UTF-8.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyModule_New(const char *name);
+
+// `__dict__`.
+// Ownership: Borrows `module`. `module` may be NULL. Returns a borrowed reference or NULL. Fails
+// with NULL.
+PyObject *PyModule_GetDict(PyObject *module);
+
+// `__name__`.
+// Ownership: Borrows `module`. Returns a new reference. Fails with NULL.
+PyObject *PyModule_GetNameObject(PyObject *module);
+
+// `__name__` in UTF-8, valid until the module is renamed or freed.
+// Ownership: Borrows `module`. Fails with NULL.
+const char *PyModule_GetName(PyObject *module);
+
+// `__file__`.
+// Ownership: Borrows `module`. Returns a new reference. Fails with NULL.
+PyObject *PyModule_GetFilenameObject(PyObject *module);
+
+// The definition that the module was made from, which may be NULL.
+// Ownership: Borrows `module`. Fails with NULL.
+PyModuleDef *PyModule_GetDef(PyObject *module);
+
+// The `m_size` bytes that belong to the module, or NULL if it has none.
+// Ownership: Borrows `module`. Fails with NULL.
+void *PyModule_GetState(PyObject *module);
+
+// Adds an attribute. A NULL value, with an error set, fails with that error.
+// Ownership: Borrows `module` and `value`. `value` may be NULL. Fails with -1.
+int PyModule_AddObjectRef(PyObject *module, const char *name, PyObject *value);
+
+// As `PyModule_AddObjectRef`, but takes over the reference.
+// Ownership: Borrows `module`. Steals `value`. `value` may be NULL. Fails with -1.
+int PyModule_Add(PyObject *module, const char *name, PyObject *value);
+
+// As `PyModule_Add`, but after a failure the reference is still the caller's.
+// Ownership: Borrows `module`. Fails with -1. Steals `value` only on success.
+int PyModule_AddObject(PyObject *module, const char *name, PyObject *value);
+
+// Adds an int.
+// Ownership: Borrows `module`. Fails with -1.
+int PyModule_AddIntConstant(PyObject *module, const char *name, long value);
+
+// Adds a str, from UTF-8.
+// Ownership: Borrows `module`. Fails with -1.
+int PyModule_AddStringConstant(PyObject *module, const char *name, const char *value);
+
+// Readies a class, and adds it under the last part of its name.
+// Ownership: Borrows `module` and `type_object`. Fails with -1.
+int PyModule_AddType(PyObject *module, PyTypeObject *type_object);
+
+// Adds a table of functions, which get the module as `self`. The table must outlive them.
+// Ownership: Borrows `module`. Fails with -1.
+int PyModule_AddFunctions(PyObject *module, PyMethodDef *functions);
+
+// Sets `__doc__`, from UTF-8.
+// Ownership: Borrows `module`. Fails with -1.
+int PyModule_SetDocString(PyObject *module, const char *doc);
+
+// =================================================================================================
+// What any object can be asked: its text, truth, hash, order and class
+// =================================================================================================
+
+// Python's `repr(object)`. NULL gives `"<NULL>"`.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyObject_Repr(PyObject *object);
+
+// Python's `str(object)`. NULL gives `"<NULL>"`.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyObject_Str(PyObject *object);
+
+// Python's `ascii(object)`. NULL gives `"<NULL>"`.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyObject_ASCII(PyObject *object);
+
+// Writes the object's repr to a C stream, or its str if `flags` has `Py_PRINT_RAW`.
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+int PyObject_Print(PyObject *object, FILE *file, int flags);
+
+// Compares two objects. `comparison` is `Py_LT`, `Py_LE`, `Py_EQ`, `Py_NE`, `Py_GT` or `Py_GE`.
+// Ownership: Borrows `left` and `right`. `left` and `right` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_RichCompare(PyObject *left, PyObject *right, int comparison);
+
+// The truth of `PyObject_RichCompare`, except that an object always equals itself.
+// Ownership: Borrows `left` and `right`. `left` and `right` may be NULL. Fails with -1.
+int PyObject_RichCompareBool(PyObject *left, PyObject *right, int comparison);
+
+// Python's `hash(object)`.
+// Ownership: Borrows `object`. Fails with -1.
+Py_ssize_t PyObject_Hash(PyObject *object);
+
+// The hash of an address, which is never -1.
+Py_ssize_t Py_HashPointer(const void *pointer);
+
+// Python's `bool(object)`.
+// Ownership: Borrows `object`. Fails with -1.
+int PyObject_IsTrue(PyObject *object);
+
+// Python's `not object`.
+// Ownership: Borrows `object`. Fails with -1.
+int PyObject_Not(PyObject *object);
+
+// Python's `type(object)`.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyObject_Type(PyObject *object);
+
+// Python's `isinstance(object, classes)`.
+// Ownership: Borrows `object` and `classes`. Fails with -1.
+int PyObject_IsInstance(PyObject *object, PyObject *classes);
+
+// Python's `issubclass(derived, classes)`.
+// Ownership: Borrows `derived` and `classes`. Fails with -1.
+int PyObject_IsSubclass(PyObject *derived, PyObject *classes);
+
+// For a deallocator. pyerr has no weak references, so this only checks that the object is dead.
+// Ownership: Borrows `object`. `object` may be NULL.
+void PyObject_ClearWeakRefs(PyObject *object);
+
+// =================================================================================================
+// Making classes, and asking about them
+// =================================================================================================
+
+// Completes a static type from its base. It must be called before the type is used.
+// Ownership: Borrows `type_object`. Fails with -1.
+int PyType_Ready(PyTypeObject *type_object);
+
+// Makes a heap class from a spec.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyType_FromSpec(PyType_Spec *spec);
+
+// As `PyType_FromSpec`. `bases` is a class or a tuple of them.
+// Ownership: Borrows `bases`. `bases` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyType_FromSpecWithBases(PyType_Spec *spec, PyObject *bases);
+
+// As `PyType_FromSpecWithBases`, for a class that belongs to `module`.
+// Ownership: Borrows `module` and `bases`. `module` and `bases` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyType_FromModuleAndSpec(PyObject *module, PyType_Spec *spec, PyObject *bases);
+
+// As `PyType_FromModuleAndSpec`, for a class that is an instance of `metaclass`.
+// Ownership: Borrows `metaclass`, `module` and `bases`. `metaclass`, `module` and `bases` may be
+// NULL. Returns a new reference. Fails with NULL.
+PyObject *PyType_FromMetaclass(PyTypeObject *metaclass,
+                               PyObject *module,
+                               PyType_Spec *spec,
+                               PyObject *bases);
+
+// A `tp_new` that allocates a zeroed instance and ignores its arguments.
+// Ownership: Borrows `type_object`, `arguments` and `keywords`. `arguments` and `keywords` may be
+// NULL. Returns a new reference. Fails with NULL.
+PyObject *PyType_GenericNew(PyTypeObject *type_object, PyObject *arguments, PyObject *keywords);
+
+// Makes a class immutable.
+// Ownership: Borrows `type_object`. Fails with -1.
+int PyType_Freeze(PyTypeObject *type_object);
+
+// Says that the class's dict was changed directly. pyerr caches no lookups, so nothing is stale.
+// Ownership: Borrows `type_object`.
+void PyType_Modified(PyTypeObject *type_object);
+
+// Whether `derived` is `base` or inherits from it. No `__subclasscheck__` is asked.
+// Ownership: Borrows `derived` and `base`.
+int PyType_IsSubtype(PyTypeObject *derived, PyTypeObject *base);
+
+// `tp_flags`.
+// Ownership: Borrows `type_object`.
+unsigned long PyType_GetFlags(PyTypeObject *type_object);
+
+// Whether instances have room for weak references.
+// Ownership: Borrows `type_object`.
+int PyType_SUPPORTS_WEAKREFS(PyTypeObject *type_object);
+
+// What the class has in the slot that `Py_tp_repr` or one of its kin names, which may be NULL.
+// Ownership: Borrows `type_object`. Fails with NULL.
+void *PyType_GetSlot(PyTypeObject *type_object, int number);
+
+// The class's own attributes. Do not change the dict.
+// Ownership: Borrows `type_object`. Returns a new reference. Fails with NULL.
+PyObject *PyType_GetDict(PyTypeObject *type_object);
+
+// `__name__`.
+// Ownership: Borrows `type_object`. Returns a new reference. Fails with NULL.
+PyObject *PyType_GetName(PyTypeObject *type_object);
+
+// `__qualname__`.
+// Ownership: Borrows `type_object`. Returns a new reference. Fails with NULL.
+PyObject *PyType_GetQualName(PyTypeObject *type_object);
+
+// `__module__`.
+// Ownership: Borrows `type_object`. Returns a new reference. Fails with NULL.
+PyObject *PyType_GetModuleName(PyTypeObject *type_object);
+
+// `module.qualname`, without the module if that is `builtins` or `__main__`.
+// Ownership: Borrows `type_object`. Returns a new reference. Fails with NULL.
+PyObject *PyType_GetFullyQualifiedName(PyTypeObject *type_object);
+
+// The module that the class itself was made with.
+// Ownership: Borrows `type_object`. Returns a borrowed reference. Fails with NULL.
+PyObject *PyType_GetModule(PyTypeObject *type_object);
+
+// The state of the module that the class itself was made with.
+// Ownership: Borrows `type_object`. Fails with NULL.
+void *PyType_GetModuleState(PyTypeObject *type_object);
+
+// The module of the first class along the MRO whose module was made from `definition`.
+// Ownership: Borrows `type_object`. Returns a borrowed reference. Fails with NULL.
+PyObject *PyType_GetModuleByDef(PyTypeObject *type_object, PyModuleDef *definition);
+
+// Finds the first class along the MRO whose `Py_tp_token` is `token`. Returns 1 if there is one, else 0.
+// Ownership: Borrows `type_object`. Stores a new reference in `result`. `result` may be NULL. Fails
+// with -1.
+int PyType_GetBaseByToken(PyTypeObject *type_object, void *token, PyTypeObject **result);
+
+// The data that `owner`, a class made with a negative size, adds to the object.
+// Ownership: Borrows `object` and `owner`.
+void *PyObject_GetTypeData(PyObject *object, PyTypeObject *owner);
+
+// The size of what `PyObject_GetTypeData` points to, which may be more than was asked for.
+// Ownership: Borrows `type_object`.
+Py_ssize_t PyType_GetTypeDataSize(PyTypeObject *type_object);
 
 // =================================================================================================
 // The buffer protocol
@@ -3174,12 +3694,40 @@ void PyObject_Free(void *block);
 void PyObject_GC_Del(void *object);
 
 // =================================================================================================
-// `object` and `type`
+// Comparing, hashing and truth
+// =================================================================================================
+
+// Hashes an object by its identity: the default `tp_hash`.
+// Ownership: Borrows `object`.
+Py_ssize_t PyObject_GenericHash(PyObject *object);
+
+// Raises TypeError: the `tp_hash` of an unhashable class.
+// Ownership: Borrows `object`. Fails with -1.
+Py_ssize_t PyObject_HashNotImplemented(PyObject *object);
+
+// =================================================================================================
+// How `object` finds and stores attributes: descriptors on the class, and the instance's dict
+// =================================================================================================
+
+// Gets an attribute as `object` does: the default `tp_getattro`.
+// Ownership: Borrows `object` and `name`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_GenericGetAttr(PyObject *object, PyObject *name);
+
+// Sets an attribute as `object` does, or deletes it if `value` is NULL: the default `tp_setattro`.
+// Ownership: Borrows `object`, `name` and `value`. `value` may be NULL. Fails with -1.
+int PyObject_GenericSetAttr(PyObject *object, PyObject *name, PyObject *value);
+
+// =================================================================================================
+// `object`: what every class inherits
 // =================================================================================================
 
 // Allocates a zeroed instance with room for `items` items: the default `tp_alloc`.
 // Ownership: Borrows `class`. Returns a new reference. Fails with NULL.
 PyObject *PyType_GenericAlloc(PyTypeObject *class_, Py_ssize_t items);
+
+// Returns the object itself: the `tp_iter` of an iterator.
+// Ownership: Borrows `object`. Returns a new reference.
+PyObject *PyObject_SelfIter(PyObject *object);
 
 // =================================================================================================
 // Built-in types, singletons and other variables
@@ -3188,29 +3736,43 @@ PyObject *PyType_GenericAlloc(PyTypeObject *class_, Py_ssize_t items);
 extern PyTypeObject PyBaseObject_Type;
 extern PyTypeObject PyBool_Type;
 extern PyTypeObject PyBytes_Type;
+extern PyTypeObject PyCFunction_Type;
+extern PyTypeObject PyCMethod_Type;
 extern PyTypeObject PyCallIter_Type;
+extern PyTypeObject PyClassMethodDescr_Type;
+extern PyTypeObject PyClassMethod_Type;
 extern PyTypeObject PyDictItems_Type;
 extern PyTypeObject PyDictIterItem_Type;
 extern PyTypeObject PyDictIterKey_Type;
 extern PyTypeObject PyDictIterValue_Type;
 extern PyTypeObject PyDictKeys_Type;
+extern PyTypeObject PyDictProxy_Type;
 extern PyTypeObject PyDictValues_Type;
 extern PyTypeObject PyDict_Type;
 extern PyTypeObject PyEllipsis_Type;
 extern PyTypeObject PyFloat_Type;
+extern PyTypeObject PyGetSetDescr_Type;
+extern PyTypeObject PyInstanceMethod_Type;
 extern PyTypeObject PyListIter_Type;
 extern PyTypeObject PyList_Type;
 extern PyTypeObject PyLong_Type;
+extern PyTypeObject PyMemberDescr_Type;
+extern PyTypeObject PyMethodDescr_Type;
+extern PyTypeObject PyMethod_Type;
+extern PyTypeObject PyModuleDef_Type;
+extern PyTypeObject PyModule_Type;
 
 // Asks for items by index, until one raises IndexError.
 extern PyTypeObject PySeqIter_Type;
 
 extern PyTypeObject PySlice_Type;
+extern PyTypeObject PyStaticMethod_Type;
 extern PyTypeObject PyTraceBack_Type;
 extern PyTypeObject PyTupleIter_Type;
 extern PyTypeObject PyTuple_Type;
 extern PyTypeObject PyType_Type;
 extern PyTypeObject PyUnicode_Type;
+extern PyTypeObject PyWrapperDescr_Type;
 
 // The version of CPython whose ABI this is, as `PY_VERSION_HEX` gives it.
 extern const unsigned long Py_Version;

@@ -11,16 +11,6 @@ static inline char *PyBytes_AS_STRING(PyObject *bytes) {
 }
 #define PyBytes_AS_STRING(bytes) PyBytes_AS_STRING(_PyObject_CAST(bytes))
 
-#define PyByteArray_Check(object) PyObject_TypeCheck(object, &PyByteArray_Type)
-#define PyByteArray_CheckExact(object) Py_IS_TYPE(object, &PyByteArray_Type)
-#define PyByteArray_GET_SIZE(array) Py_SIZE(array)
-
-static inline char *PyByteArray_AS_STRING(PyObject *array) {
-    static char empty[1];
-    return Py_SIZE(array) == 0 ? empty : ((PyByteArrayObject *)array)->ob_start;
-}
-#define PyByteArray_AS_STRING(array) PyByteArray_AS_STRING(_PyObject_CAST(array))
-
 typedef wchar_t Py_UNICODE;
 #define Py_UNICODE_SIZE SIZEOF_WCHAR_T
 #define Py_UNICODE_REPLACEMENT_CHARACTER ((Py_UCS4)0xFFFD)

@@ -103,6 +103,5 @@ static inline void PyList_SET_ITEM(PyObject *list, Py_ssize_t index, PyObject *i
 #define PyMapping_DelItemString(mapping, key) PyObject_DelItemString((mapping), (key))
 
 #define PySeqIter_Check(object) Py_IS_TYPE(object, &PySeqIter_Type)
-#define PyCapsule_CheckExact(object) Py_IS_TYPE(object, &PyCapsule_Type)
 
 #endif

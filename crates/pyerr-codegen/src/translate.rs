@@ -3,7 +3,7 @@
 use std::fs;
 
 use anyhow::{Result, ensure};
-use cbindgen::{Braces, Builder, Config, DocumentationStyle, Language, Style};
+use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, Style};
 use quote::{ToTokens, format_ident};
 use syn::visit_mut::VisitMut;
 use syn::{Ident, Item};
@@ -56,17 +56,18 @@ pub fn wrap(text: &str) -> Vec<String> {
 }
 
 fn config() -> Config {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.style = Style::Tag;
-    config.braces = Braces::SameLine;
-    config.tab_width = 4;
-    config.line_length = LINE_LENGTH;
-    config.no_includes = true;
-    config.usize_is_size_t = true;
-    config.documentation_style = DocumentationStyle::C99;
-    config.function.no_return = Some("__attribute__((noreturn))".to_owned());
-    config
+    let no_return = Some("__attribute__((noreturn))".to_owned());
+    Config {
+        language: Language::C,
+        style: Style::Tag,
+        tab_width: 4,
+        line_length: LINE_LENGTH,
+        no_includes: true,
+        usize_is_size_t: true,
+        documentation_style: DocumentationStyle::C99,
+        function: FunctionConfig { no_return, ..FunctionConfig::default() },
+        ..Config::default()
+    }
 }
 
 /// Writes `isize` as `Py_ssize_t`, where cbindgen would write `ptrdiff_t`.

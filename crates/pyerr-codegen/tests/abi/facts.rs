@@ -31,7 +31,8 @@ pub fn read(source: &str, flags: &[String], pattern: &str) -> Facts {
         Item::Type(alias) => Some((alias.ident.to_string(), (*alias.ty).clone())),
         _ => None,
     });
-    let mut reader = Reader { aliases: aliases.collect(), facts: layouts(&bindings) };
+    let byte = ("c_uchar".to_owned(), syn::parse_quote!(u8));
+    let mut reader = Reader { aliases: aliases.chain([byte]).collect(), facts: layouts(&bindings) };
     file.items.iter().for_each(|item| reader.item(item));
     reader.facts
 }

@@ -28,9 +28,6 @@ const EXEMPT: [&str; 6] = [
     "_object__bindgen_ty_1::_aligner",
 ];
 
-/// What libpython exports for old binaries, and no header of CPython declares.
-const UNDECLARED: [&str; 0] = [];
-
 /// The includes, and a variable for each integer macro of ours. bindgen skips a macro with a cast
 /// in it, as some of CPython's have, but has the compiler work out the value of a variable.
 static PROBED: LazyLock<String> = LazyLock::new(|| {
@@ -48,6 +45,12 @@ static CPYTHON: LazyLock<Facts> = LazyLock::new(|| {
     let reference = reference();
     let mut flags = reference.include_flags();
     let mut facts = read_public(&flags);
+
+    // Binaries built before 3.13 call `_Name_SizeT` for `Name`. No header declares those now.
+    let old_names = facts.iter().filter_map(|(subject, signature)| {
+        Some((format!("Symbol _{}_SizeT", subject.strip_prefix("Symbol ")?), signature.clone()))
+    });
+    facts.extend(old_names.collect::<Facts>());
 
     let ours = read_ours(&workspace::include_dir());
     let private: Vec<_> = ours.keys().filter(|subject| !facts.contains_key(*subject)).collect();
@@ -176,7 +179,6 @@ fn differences(ours: &Facts) -> Vec<String> {
         let name = subject.rsplit(' ').next().unwrap_or_default().trim_start_matches("probe_");
         !name.starts_with("pyerr_")
             && !EXEMPT.contains(&name)
-            && !UNDECLARED.contains(&name)
             && ours.get(*subject) != CPYTHON.get(*subject)
     });
     let said = |facts: &Facts, subject| facts.get(subject).map_or("nothing".into(), String::clone);
