@@ -42,7 +42,7 @@ unsafe fn PyUnicode_DecodeUTF8(
     errors: Option<&CStr>,
 ) -> PyResult<Owned<Str>> {
     // SAFETY: C passes that many bytes.
-    UTF_8.decode(unsafe { array(bytes.cast(), size) }?, Handler::from_c(errors))
+    UTF_8.decode(unsafe { utf8_array(bytes, size) }?, Handler::from_c(errors))
 }
 
 /// As `PyUnicode_DecodeUTF8`. Given `consumed`, it leaves an unfinished character at the end
@@ -55,7 +55,7 @@ unsafe fn PyUnicode_DecodeUTF8Stateful(
     consumed: Option<Out<Py_ssize_t>>,
 ) -> PyResult<Owned<Str>> {
     // SAFETY: C passes that many bytes.
-    let bytes = unsafe { array(bytes.cast(), size) }?;
+    let bytes = unsafe { utf8_array(bytes, size) }?;
     let mut text = Text::new();
     let used = UTF_8.decode_into(&mut text, bytes, Handler::from_c(errors), consumed.is_none())?;
     if let Some(consumed) = consumed {
@@ -99,7 +99,7 @@ unsafe fn PyUnicode_DecodeFSDefaultAndSize(
     size: Py_ssize_t,
 ) -> PyResult<Owned<Str>> {
     // SAFETY: C passes that many bytes.
-    Str::from_path(unsafe { array(name.cast(), size) }?)
+    Str::from_path(unsafe { utf8_array(name, size) }?)
 }
 
 /// Decodes in the current `LC_CTYPE` locale. `errors` is "strict" or "surrogateescape".
@@ -144,4 +144,10 @@ fn PyUnicode_AsLatin1String(text: &Object) -> PyResult<Owned<Bytes>> {
 #[export]
 fn PyUnicode_EncodeFSDefault(name: &Object) -> PyResult<Owned<Bytes>> {
     str_or_bad_argument(name)?.to_path()
+}
+
+/// As [`array`], but libpython's UTF-8 decoder takes a negative size for a huge one.
+unsafe fn utf8_array<'a>(start: *const c_char, size: isize) -> PyResult<&'a [u8]> {
+    // SAFETY: the caller's promise is the one that `array` needs.
+    if size < 0 { Err(indicator::no_memory()) } else { unsafe { array(start.cast(), size) } }
 }

@@ -2,6 +2,7 @@
 
 use core::iter;
 
+use super::buffer::copy_contents;
 use super::bytes::BASIC_SIZE;
 use super::parameters::{CodecArguments, gather, subscript};
 use super::{Buffer, codecs, fill_view, iterator};
@@ -78,7 +79,7 @@ fn convert(source: &Object) -> PyResult<Owned<Bytes>> {
         );
     }
     if source.has_buffer() {
-        return Bytes::new(&Buffer::of(source)?);
+        return copy_contents(source);
     }
     let items = source.iterate().or_else(|raised| {
         raised.catch(&exc::TypeError)?;
