@@ -2,7 +2,8 @@
 #include "../exception_objects/instances.h"
 
 void run(void) {
-    for (int code = -1; code < 136; code++) {
+    /* Which later codes have a text depends on the C library's version. */
+    for (int code = -1; code <= EHWPOISON; code++) {
         errno = code;
         SHOW_INT(PyErr_SetFromErrno(PyExc_OSError) == NULL);
         PENDING();

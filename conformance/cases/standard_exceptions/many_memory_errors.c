@@ -1,4 +1,4 @@
-/* Each PyErr_NoMemory gives a clean instance of its own, however many are alive. */
+/* PyErr_NoMemory gives a clean instance until too many are alive, and then a shared one. */
 #include "../exception_objects/instances.h"
 
 enum { ALIVE = 40 };
@@ -18,6 +18,8 @@ void run(void) {
             PyException_SetCause(errors[i], i % 2 ? Py_NewRef(errors[i]) : NULL);
         }
         for (int i = 0; i < ALIVE; i++) {
+            /* libpython would leave the flag set for the next instance in that memory. */
+            assign(errors[i], "__suppress_context__", Py_NewRef(Py_False));
             Py_DECREF(errors[i]);
         }
         REFS(witness);

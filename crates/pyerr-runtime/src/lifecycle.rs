@@ -129,6 +129,7 @@ fn run_exit_callbacks() {
 fn release_everything() {
     loop {
         thread::current().clear();
+        exceptions::clear_shared_memory_error();
         let had_roots = handle::clear_roots();
         gc::collect_at_exit();
         let clean_ups = CLEAN_UPS.take();

@@ -1,11 +1,10 @@
 //! MemoryError, whose instances must be obtainable when nothing can be allocated.
 
 use core::cell::{Cell, UnsafeCell};
-use core::mem::MaybeUninit;
+use core::mem::{MaybeUninit, offset_of};
 use core::ptr::NonNull;
 
 use crate::gc::{self, Link};
-use crate::memory;
 use crate::prelude::*;
 use crate::types::Definition;
 use crate::types::slots::{self, Raw};
@@ -17,15 +16,15 @@ struct Block {
     instance: Exception,
 }
 
-/// How many instances can be alive at once without the allocator. One more is the last resort.
+/// How many instances from [`memory_error`] can be alive at once. Any more are one shared object.
 const RESERVED: usize = 16;
 
+/// The block after the reserved ones holds the shared instance.
 static RESERVE: Global<UnsafeCell<MaybeUninit<[Block; RESERVED + 1]>>> =
     Global::new(UnsafeCell::new(MaybeUninit::uninit()));
-/// A bit for each block of the reserve.
-static IN_USE: Global<Cell<u32>> = Global::new(Cell::new(0));
-/// Shared by every raise that finds both the reserve and the allocator empty.
-static LAST_RESORT: Root<Exception> = Root::empty();
+/// A bit for each reserved block.
+static IN_USE: Global<Cell<u16>> = Global::new(Cell::new(0));
+static SHARED: Global<Field<Exception>> = Global::new(Field::empty());
 
 pub(super) const fn define(mut class: Definition) -> Definition {
     class.0.tp_vectorcall = None;
@@ -36,43 +35,49 @@ pub(super) const fn define(mut class: Definition) -> Definition {
     })
 }
 
-/// A `MemoryError()`. Raises nothing, and is a new instance unless many are alive and memory is gone.
+/// A `MemoryError()`. It allocates nothing, and cannot fail.
 pub fn memory_error() -> Owned<Exception> {
     let first_free = IN_USE.get().trailing_ones() as usize;
     if first_free < RESERVED {
-        return take_from_reserve(first_free);
+        IN_USE.set(IN_USE.get() | 1 << first_free);
+        // SAFETY: the block was free, and starts with a link.
+        unsafe {
+            let instance = build_in(first_free);
+            gc::track(&instance);
+            return instance;
+        }
     }
-    if let Some(block) = NonNull::new(memory::domains::OBJECT.allocate(size_of::<Block>())) {
-        // SAFETY: the block is new, and laid out as the class's `tp_free` expects.
-        return unsafe { build_in(block.cast()) };
-    }
-    LAST_RESORT.get().unwrap_or_else(|| {
-        let shared = take_from_reserve(RESERVED);
-        LAST_RESORT.set(shared.clone());
+    SHARED.get().unwrap_or_else(|| {
+        // SAFETY: only the shared instance uses this block, and there is none yet.
+        let shared = unsafe { build_in(RESERVED) };
+        shared.make_immortal();
+        SHARED.set(shared.clone());
         shared
     })
+}
+
+/// Releases what the shared instance has gathered, since it is never deallocated.
+pub(crate) fn clear_shared_memory_error() {
+    if let Some(shared) = SHARED.get() {
+        shared.clear();
+        shared.args.set(Tuple::empty().owned_object());
+        shared.suppress_context.set(0);
+    }
 }
 
 fn reserve() -> NonNull<Block> {
     NonNull::from(&*RESERVE).cast()
 }
 
-fn take_from_reserve(index: usize) -> Owned<Exception> {
-    IN_USE.set(IN_USE.get() | 1 << index);
-    // SAFETY: the block is within the reserve, and was not in use.
-    unsafe { build_in(reserve().add(index)) }
-}
-
 /// # Safety
-/// `block` is writable, and holds no live instance.
-unsafe fn build_in(block: NonNull<Block>) -> Owned<Exception> {
+/// The reserve has a block at `index`, which holds no live instance.
+unsafe fn build_in(index: usize) -> Owned<Exception> {
     // SAFETY: the caller's promise; zeroes are an unlinked link and empty fields.
     let instance: Owned<Exception> = unsafe {
+        let block = reserve().add(index);
         block.write_bytes(0, 1);
-        let header = block.byte_add(core::mem::offset_of!(Block, instance)).cast();
-        let object = Object::initialize(header, &exc::MemoryError);
-        gc::track(&object);
-        object.cast_into()
+        let header = block.byte_add(offset_of!(Block, instance)).cast();
+        Object::initialize(header, &exc::MemoryError).cast_into()
     };
     instance.args.set(Tuple::empty().owned_object());
     instance
@@ -82,7 +87,7 @@ unsafe extern "C" fn deallocate(raw: Raw) {
     let index = raw.addr().wrapping_sub(reserve().addr().get()) / size_of::<Block>();
     // SAFETY: the slot gets a dead instance, which has a link.
     unsafe {
-        if index <= RESERVED {
+        if index < RESERVED {
             let instance = &*raw.cast::<Exception>();
             gc::untrack(instance);
             instance.destroy();

@@ -24,6 +24,7 @@ pub use errno::{raise_errno, raise_errno_for_path};
 pub use group::{Group, exception_group, prepare_reraise};
 pub use import::{ImportError, raise_import_error};
 pub use lookup::{AttributeError, NameError};
+pub(crate) use memory_error::clear_shared_memory_error;
 pub use os::OsError;
 pub use syntax::{Location, SyntaxError, locate_error};
 pub use unicode::{Conversion, UnicodeError, raise_unicode_error};

@@ -6,6 +6,7 @@ mod define;
 pub mod descriptors;
 mod documentation;
 pub mod functions;
+mod generic_alias;
 mod heap;
 mod instances;
 mod mapping_proxy;
@@ -25,6 +26,7 @@ pub(crate) use building::{prepare_builtin, release_builtin};
 pub use class::Type;
 pub use define::Definition;
 pub use functions::new_function;
+pub use generic_alias::GenericAlias;
 pub use heap::HeapType;
 pub use mapping_proxy::MappingProxy;
 pub use metatype::TYPE_TYPE;
@@ -39,6 +41,7 @@ pub(crate) static TYPES: &[&Type] = &[
     &TYPE_TYPE,
     &MODULE_TYPE,
     &MODULE_DEFINITION_TYPE,
+    &generic_alias::GENERIC_ALIAS_TYPE,
     &mapping_proxy::MAPPING_PROXY_TYPE,
     &descriptors::METHOD_DESCRIPTOR_TYPE,
     &descriptors::CLASS_METHOD_DESCRIPTOR_TYPE,

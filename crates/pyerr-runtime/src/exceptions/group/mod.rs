@@ -9,7 +9,7 @@ pub use reraise::prepare_reraise;
 
 use super::layout::{layout, or_none, str_argument, with_fields};
 use crate::prelude::*;
-use crate::types::{self, Definition};
+use crate::types::{self, Definition, GenericAlias};
 
 layout! {
     /// An exception group. `excs` is the tuple of its members, and `excs_str` the repr of the
@@ -17,7 +17,8 @@ layout! {
     Group(BaseExceptionGroup, PyBaseExceptionGroupObject) { msg, excs, excs_str }
 }
 
-static METHODS: [Method; 4] = [
+static METHODS: [Method; 5] = [
+    GenericAlias::CLASS_GETITEM,
     Method::one_argument(c"derive", |this: &Group, members| {
         exc::BaseExceptionGroup.call(&[&or_none(&this.msg), members])
     }),
