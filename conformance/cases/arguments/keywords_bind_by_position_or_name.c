@@ -39,6 +39,7 @@ void run(void) {
     STATUS(PyArg_ParseTupleAndKeywords(args, NULL, "|sss", gap));
     STATUS(PyArg_ParseTupleAndKeywords(Py_None, NULL, "", named));
     STATUS(PyArg_ParseTupleAndKeywords(args, args, "", named));
+    STATUS(parse_list(NULL, NULL, "", named));
     STATUS(PyArg_ParseTupleAndKeywords(args, NULL, NULL, named));
     STATUS(PyArg_ParseTupleAndKeywords(args, NULL, "", NULL));
     Py_DECREF(args);

@@ -33,4 +33,5 @@ static void attempt(PyObject *args) {
 void run(void) {
     attempt(build("(s)", "text"));
     attempt(build("()"));
+    attempt(Py_NewRef(Py_None));
 }

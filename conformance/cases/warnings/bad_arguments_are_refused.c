@@ -19,7 +19,9 @@ static void attempt(void) {
     STATUS(PyErr_WarnExplicitObject(PyExc_UserWarning, file, file, 1, number, NULL));
     STATUS(PyErr_WarnExplicitObject(PyExc_UserWarning, file, number, 1, NULL, NULL));
     PyObject *registry = build("{}");
-    STATUS(PyErr_WarnExplicitObject(PyExc_UserWarning, list, file, 1, NULL, registry));
+    for (int round = 0; round < 2; round++) {
+        STATUS(PyErr_WarnExplicitObject(PyExc_UserWarning, list, file, 1, NULL, registry));
+    }
     REFS(list);
     Py_DECREF(registry);
     Py_DECREF(list);

@@ -137,12 +137,13 @@ impl Outputs<'_> {
         // SAFETY: the contract of `run`.
         let block =
             unsafe { variable.as_mut() }.ok_or_else(|| Failure::misuse("buffer is NULL"))?;
+        let size_variable = is_sized.then(|| self.next::<isize>());
+        if size_variable.is_some_and(<*mut isize>::is_null) {
+            return Err(Failure::misuse("buffer_len is NULL"));
+        }
         // SAFETY: the contract of `run`.
-        let size = is_sized.then(|| {
-            unsafe { self.next::<isize>().as_mut() }
-                .ok_or_else(|| Failure::misuse("buffer_len is NULL"))
-        });
-        let (size, length) = (size.transpose()?, bytes.len().cast_signed());
+        let size = size_variable.and_then(|size| unsafe { size.as_mut() });
+        let length = bytes.len().cast_signed();
         match size.as_deref().filter(|_| !block.is_null()) {
             Some(&room) if length >= room => {
                 return Err(raise!(

@@ -72,7 +72,7 @@ impl<'a> Warning<'a> {
             (entries.map(Registry::open).transpose()?, Int::new(place.line.into())?);
         let key = || Tuple::new(&[&content.text, content.category, &line]);
         if let Some(registry) =
-            registry.filter(|registry| !registry.is_blank() || content.instance.is_some())
+            registry.filter(|registry| registry.needs_search(content.instance.is_none()))
             && registry.contains(&*key()?)?
         {
             return Ok(());

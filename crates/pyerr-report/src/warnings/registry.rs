@@ -16,31 +16,36 @@ pub fn filters_changed() {
 }
 
 #[derive(Clone, Copy)]
-pub struct Registry<'a>(&'a Dict);
+pub struct Registry<'a> {
+    entries: &'a Dict,
+    was_stale: bool,
+}
 
 impl<'a> Registry<'a> {
     /// Empties `entries` if they are stale.
     pub fn open(entries: &'a Dict) -> PyResult<Self> {
         let key = name!("version");
         let version = entries.get(key)?.and_then(|version| version.downcast::<Int>()?.to_i64());
-        if version != Some(VERSION.get()) {
+        let was_stale = version != Some(VERSION.get());
+        if was_stale {
             entries.remove_all();
             entries.set(key, &*Int::new(VERSION.get())?)?;
         }
-        Ok(Self(entries))
+        Ok(Self { entries, was_stale })
     }
 
-    /// Whether it holds nothing but its version.
-    pub fn is_blank(self) -> bool {
-        self.0.len() == 1
+    /// Whether a search is worth its key. One in a blank registry still hashes the key, which can be
+    /// noticed unless the key `is_plain`.
+    pub fn needs_search(self, is_plain: bool) -> bool {
+        !self.was_stale && (self.entries.len() > 1 || !is_plain)
     }
 
     pub fn contains(self, key: &Tuple) -> PyResult<bool> {
-        self.0.get(key)?.map_or(Ok(false), |mark| mark.is_true())
+        self.entries.get(key)?.map_or(Ok(false), |mark| mark.is_true())
     }
 
     pub fn add(self, key: &Tuple) -> PyResult<()> {
-        self.0.set(key, &boolean(true))
+        self.entries.set(key, &boolean(true))
     }
 
     /// Returns whether the key is new.
