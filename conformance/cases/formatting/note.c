@@ -7,6 +7,8 @@ void run(void) {
     PyObject *probe = new_probe();
     PyObject *error = call(PyExc_KeyError, "s", "key");
 
+    DO(_PyErr_FormatNote("no error to add %R to", probe));
+
     PyErr_SetString(PyExc_ValueError, "bad");
     _PyErr_FormatNote("in item %d", 3);
     DO(_PyErr_FormatNote("of %R", probe));

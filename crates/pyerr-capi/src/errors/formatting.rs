@@ -24,9 +24,11 @@ unsafe fn _PyErr_FormatFromCause(exception: &Object, format: &CStr, arguments: V
     indicator::raise_from(|| unsafe { raise_c_format(exception, format, arguments) })
 }
 
-/// Adds a formatted note to the error that is set.
+/// Adds a formatted note to the error that is set, if there is one.
 #[export]
 unsafe fn _PyErr_FormatNote(format: &CStr, arguments: Variadic) {
-    // SAFETY: C passes the arguments that its format names.
-    _ = Raised.with_note(|| unsafe { str_from_c_format(format, arguments) });
+    if let Err(raised) = indicator::check() {
+        // SAFETY: C passes the arguments that its format names.
+        _ = raised.with_note(|| unsafe { str_from_c_format(format, arguments) });
+    }
 }

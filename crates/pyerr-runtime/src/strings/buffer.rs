@@ -25,8 +25,8 @@ impl Deref for Buffer {
     type Target = [u8];
 
     fn deref(&self) -> &[u8] {
-        // SAFETY: the exporter keeps the memory until the view is released.
         if self.0.len > 0 {
+            // SAFETY: the exporter keeps the memory until the view is released.
             unsafe { slice::from_raw_parts(self.0.buf.cast(), self.0.len.cast_unsigned()) }
         } else {
             &[]

@@ -97,18 +97,14 @@ impl Str {
     /// The characters are written before they are read.
     #[inline]
     pub unsafe fn allocate(length: usize, form: Form) -> PyResult<Owned<Self>> {
-        let header_size = if form == Form::Ascii { size_of::<Self>() } else { size_of::<Cached>() };
-        let size =
-            length.saturating_add(1).saturating_mul(form.unit_size()).saturating_add(header_size);
+        let size = form.object_size(length);
         let block = memory::allocate(size)?;
         // SAFETY: the block holds the header that `form` calls for, the characters and a terminator.
         unsafe {
             let this = Object::initialize(block.cast(), &STR_TYPE).cast_into::<Self>();
             Self::write_header(block.cast(), length, form.state() | COMPACT);
             if form != Form::Ascii {
-                block
-                    .add(size_of::<Self>())
-                    .write_bytes(0, size_of::<Cached>() - size_of::<Self>());
+                block.add(size_of::<Self>()).cast::<[usize; 2]>().write([0; 2]);
             }
             block.add(size - form.unit_size()).write_bytes(0, form.unit_size());
             Ok(this)
