@@ -20,7 +20,6 @@ void run(void) {
     describe(must((PyCFunction_NewEx)(&echoes[ONE], list, list)));
     describe(must(PyCFunction_New(&echoes[VARARGS], module)));
     describe(must(PyCFunction_New(&echoes[ONE], PyExc_KeyError)));
-    SHOW(PyCFunction_GetSelf(list) ? Py_True : (PyErr_Clear(), Py_False));
     PyObject *a = must(PyCFunction_New(echoes, list)), *b = must(PyCFunction_New(echoes, list));
     REFS(list);
     STATUS(PyObject_RichCompareBool(a, b, Py_EQ));

@@ -15,9 +15,7 @@ void run(void) {
     TAKE(PyErr_NewException("app.Error", empty, NULL));
     TAKE(PyErr_NewExceptionWithDoc("Undotted", "Doc.", NULL, NULL));
     TAKE(PyErr_NewExceptionWithDoc("app.Error", "\xff", NULL, NULL));
-    SHOW_INT(PyErr_NewExceptionWithDoc("app.Error", "Doc.", NULL, list) == NULL);
-    PENDING();
-    PyErr_Clear();
+    TAKE(PyErr_NewExceptionWithDoc("app.Error", "Doc.", NULL, list));
     REFS(list);
     Py_DECREF(list);
     Py_DECREF(empty);

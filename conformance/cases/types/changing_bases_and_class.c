@@ -7,9 +7,10 @@ static void rebase(PyObject *class, PyObject *bases) {
 }
 
 void run(void) {
-    PyObject *first = subclass("First", PyExc_KeyError), *second = subclass("Second", PyExc_ValueError);
+    PyObject *first = subclass("First", PyExc_KeyError), *second = subclass("Second", PyExc_KeyError);
     PyObject *child = subclass("Child", first), *grandchild = subclass("Grandchild", child), *os = subclass("Os", PyExc_OSError);
     PyObject *instance = call(grandchild, "s", "key");
+    define(second, "__str__", build("s", "from Second"));
     TAKE(PyObject_Str(instance));
     rebase(child, build("(O)", second));
     ATTR(grandchild, "__mro__");
@@ -22,7 +23,8 @@ void run(void) {
     rebase(child, build("(i)", 1));
     rebase(child, build("(O)", grandchild));
     rebase(child, build("(O)", os));
-    rebase(child, build("(OO)", PyExc_ValueError, second));
+    rebase(child, build("(OO)", first, first));
+    rebase(child, build("(OO)", PyExc_KeyError, second));
     ATTR(child, "__mro__");
     STATUS(set(instance, "__class__", first));
     SHOW(instance);

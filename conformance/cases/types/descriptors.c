@@ -19,7 +19,9 @@ void run(void) {
         PyObject *descriptor = PyDict_GetItemString(((PyTypeObject *)class)->tp_dict, names[i]);
         SHOW(descriptor);
         ATTR(descriptor, "__qualname__");
-        ATTR(descriptor, "__doc__");
+        if (!Py_IS_TYPE(descriptor, &PyStaticMethod_Type)) { /* Its doc is the built-in class's own. */
+            ATTR(descriptor, "__doc__");
+        }
         TAKE(PyObject_GetAttrString(class, names[i]));
         TAKE(PyObject_GetAttrString(thing, names[i]));
         TAKE(method(thing, names[i], NULL));

@@ -13,7 +13,7 @@ fn new_exception(
     let dict = match dict {
         Some(dict) => dict
             .downcast::<Dict>()
-            .ok_or_else(|| indicator::bad_internal_call(&"PyErr_NewException"))?
+            .ok_or_else(|| indicator::bad_internal_call(&"../Objects/dictobject.c:2722"))?
             .owned(),
         None => Dict::new()?,
     };

@@ -4,14 +4,8 @@ use pyerr_runtime::hooks;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::protocol::attribute_name;
 
-use super::decode;
-
 fn find(object: &Object, name: &Object) -> PyResult<Option<Owned>> {
     object.optional_attribute(attribute_name(name)?)
-}
-
-fn find_by_c_name(object: &Object, name: &CStr) -> PyResult<Option<Owned>> {
-    object.optional_attribute(&*decode(name)?)
 }
 
 fn hand_over(found: PyResult<Option<Owned>>, result: &Out<Owned>) -> PyResult<bool> {
@@ -61,7 +55,7 @@ fn PyObject_GetOptionalAttrString(
     name: &CStr,
     result: Out<Owned>,
 ) -> PyResult<bool> {
-    hand_over(find_by_c_name(object, name), &result)
+    hand_over(object.optional_attribute_by_c_name(name), &result)
 }
 
 /// Python's `hasattr(object, name)`.
@@ -73,7 +67,7 @@ fn PyObject_HasAttrWithError(object: &Object, name: &Object) -> PyResult<bool> {
 /// As `PyObject_HasAttrWithError`, with the name in UTF-8.
 #[export]
 fn PyObject_HasAttrStringWithError(object: &Object, name: &CStr) -> PyResult<bool> {
-    Ok(find_by_c_name(object, name)?.is_some())
+    Ok(object.optional_attribute_by_c_name(name)?.is_some())
 }
 
 /// Whether the attribute exists. An error is reported as unraisable, and counts as no.
@@ -85,7 +79,7 @@ fn PyObject_HasAttr(object: &Object, name: &Object) -> bool {
 /// As `PyObject_HasAttr`, with the name in UTF-8.
 #[export]
 fn PyObject_HasAttrString(object: &Object, name: &CStr) -> bool {
-    reporting_errors(find_by_c_name(object, name), "String")
+    reporting_errors(object.optional_attribute_by_c_name(name), "String")
 }
 
 /// Python's `setattr(object, name, value)`. A NULL value deletes.
@@ -97,7 +91,7 @@ fn PyObject_SetAttr(object: &Object, name: &Object, value: Option<&Object>) -> P
 /// As `PyObject_SetAttr`, with the name in UTF-8.
 #[export]
 fn PyObject_SetAttrString(object: &Object, name: &CStr, value: Option<&Object>) -> PyResult<()> {
-    object.set_attribute(&*decode(name)?, value)
+    object.set_attribute_by_c_name(name, value)
 }
 
 /// Python's `delattr(object, name)`.
@@ -109,7 +103,7 @@ fn PyObject_DelAttr(object: &Object, name: &Object) -> PyResult<()> {
 /// As `PyObject_DelAttr`, with the name in UTF-8.
 #[export]
 fn PyObject_DelAttrString(object: &Object, name: &CStr) -> PyResult<()> {
-    object.set_attribute(&*decode(name)?, None)
+    object.set_attribute_by_c_name(name, None)
 }
 
 /// The getter of a `__dict__` attribute. It makes the dict if need be.

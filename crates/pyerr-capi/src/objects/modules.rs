@@ -4,7 +4,7 @@ use core::ptr::NonNull;
 
 use pyerr_runtime::abi::{PyMethodDef, PyModuleDef, PyObject};
 use pyerr_runtime::prelude::*;
-use pyerr_runtime::types::Module;
+use pyerr_runtime::types::{Module, ModuleDefinition};
 
 use super::required;
 use super::{decode, expect};
@@ -28,6 +28,11 @@ fn add(module: &Object, name: &CStr, value: Option<&Object>) -> PyResult<()> {
     module.instance_dict()?.set(decode(name)?.as_object(), value)
 }
 
+unsafe fn adopt(definition: *mut PyModuleDef) -> PyResult<ModuleDefinition> {
+    // SAFETY: the C caller promises that the definition outlives its modules.
+    Ok(unsafe { ModuleDefinition::adopt(required(NonNull::new(definition))?) })
+}
+
 /// Makes a module from a definition, which must outlive it. Use the `PyModule_Create` macro.
 #[export]
 unsafe fn PyModule_Create2(
@@ -35,17 +40,32 @@ unsafe fn PyModule_Create2(
     api_version: c_int,
 ) -> PyResult<Owned<Module>> {
     // SAFETY: the C caller's promise.
-    unsafe { Module::create(required(NonNull::new(definition))?, api_version) }
+    unsafe { adopt(definition) }?.create(api_version)
 }
 
 /// Makes a definition an object, which an init function returns to ask for multi-phase initialisation.
 #[export]
 unsafe fn PyModuleDef_Init(definition: *mut PyModuleDef) -> PyResult<Borrowed> {
-    // SAFETY: the C caller passes a definition, which starts with an object's header.
-    unsafe {
-        Module::adopt_definition(required(definition.as_mut())?);
-        Ok((*definition.cast::<Object>()).borrowed())
-    }
+    // SAFETY: the C caller's promise.
+    Ok(unsafe { adopt(definition) }?.as_object().borrowed())
+}
+
+/// The first phase: makes a module that is named after `spec.name`. Use the `PyModule_FromDefAndSpec` macro.
+#[export]
+unsafe fn PyModule_FromDefAndSpec2(
+    definition: *mut PyModuleDef,
+    spec: &Object,
+    api_version: c_int,
+) -> PyResult<Owned> {
+    // SAFETY: the C caller's promise.
+    unsafe { adopt(definition) }?.create_from_spec(spec, api_version)
+}
+
+/// The second phase: allocates the module's state, and runs the `Py_mod_exec` slots.
+#[export]
+unsafe fn PyModule_ExecDef(module: &Object, definition: *mut PyModuleDef) -> PyResult<()> {
+    // SAFETY: the C caller's promise.
+    unsafe { adopt(definition) }?.execute(as_module(module)?)
 }
 
 /// An empty module.

@@ -2,6 +2,7 @@
 
 use crate::prelude::*;
 use crate::types::slots::raw;
+use crate::types::{MODULE_TYPE, Module, Slot, TYPE_TYPE};
 
 /// An attribute name as C passes it.
 #[inline]
@@ -29,6 +30,10 @@ pub fn note_missing_attribute(raised: Raised, object: &Object, name: &Str) -> Ra
         }
     }
     indicator::reraise(error)
+}
+
+pub(crate) fn absent_if_attribute_error(raised: Raised) -> PyResult<Option<Owned>> {
+    raised.catch(&exc::AttributeError).map(|()| None)
 }
 
 /// The UTF-8 that the slots of the oldest protocol take. A NUL follows it.
@@ -64,14 +69,40 @@ impl Object {
         }
     }
 
-    /// The attribute, or `None` in place of AttributeError.
+    /// The attribute, or `None` in place of AttributeError. The common classes are spared raising one.
     pub fn optional_attribute(&self, name: &Str) -> PyResult<Option<Owned>> {
+        // As in libpython, a miss on an instance or a module passes on an error that was already set.
+        let unless_pending = |found: Option<Owned>| {
+            found.map_or_else(|| indicator::check().map(|()| None), |found| Ok(Some(found)))
+        };
+        let gets_like = |class| self.class().shares(Slot::GET_ATTRIBUTE, class);
         let found = if self.has_generic_attributes() {
-            self.find_generic_attribute(name)
+            self.find_generic_attribute(name).and_then(unless_pending)
+        } else if let Some(class) = self.downcast::<Type>().filter(|_| gets_like(&TYPE_TYPE)) {
+            class.find_attribute(name)
+        } else if let Some(module) = self.downcast::<Module>().filter(|_| gets_like(&MODULE_TYPE)) {
+            module.find_attribute(name).and_then(unless_pending)
         } else {
             self.attribute_from_slot(name).map(Some)
         };
-        found.or_else(|raised| raised.catch(&exc::AttributeError).map(|()| None))
+        found.or_else(absent_if_attribute_error)
+    }
+
+    /// As `PyObject_GetOptionalAttrString`.
+    pub fn optional_attribute_by_c_name(&self, name: &CStr) -> PyResult<Option<Owned>> {
+        if self.class().slots().tp_getattr.is_some() {
+            return self.attribute_by_c_name(name).map(Some).or_else(absent_if_attribute_error);
+        }
+        self.optional_attribute(&*Str::from_utf8(name.to_bytes())?)
+    }
+
+    /// As `PyObject_SetAttrString`.
+    pub fn set_attribute_by_c_name(&self, name: &CStr, value: Option<&Object>) -> PyResult<()> {
+        let Some(set) = self.class().slots().tp_setattr else {
+            return self.set_attribute(&*Str::from_utf8(name.to_bytes())?, value);
+        };
+        // SAFETY: the slot is the class's own, and borrows its arguments.
+        Raised::check(unsafe { set(self.as_ptr(), name.as_ptr().cast_mut(), raw(value)) }).map(drop)
     }
 
     /// No value deletes.

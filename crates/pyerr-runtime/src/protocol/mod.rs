@@ -10,6 +10,7 @@ pub(crate) mod instances;
 mod text;
 
 pub use arguments::Arguments;
+pub(crate) use attributes::absent_if_attribute_error;
 pub use attributes::{attribute_name, note_missing_attribute};
 pub use calls::check_result;
 pub use comparison::{PyObject_GenericHash, PyObject_HashNotImplemented, hash_address};

@@ -91,6 +91,17 @@ impl Type {
         }
     }
 
+    /// As for any object, but the class's whole MRO stands in for an instance's dict.
+    pub(crate) fn find_attribute(&self, name: &Str) -> PyResult<Option<Owned>> {
+        let of_metaclass = self.class().lookup(name)?;
+        if !of_metaclass.as_deref().is_some_and(Object::overrides_instance_dict)
+            && let Some(own) = self.lookup(name)?
+        {
+            return own.bound_to(None, self).map(Some);
+        }
+        of_metaclass.map(|attribute| attribute.bound_to(Some(self), self.class())).transpose()
+    }
+
     pub(super) fn check_mutable(&self, attribute: &Str) -> PyResult<()> {
         if self.has_flag(abi::Py_TPFLAGS_IMMUTABLETYPE) {
             return Err(raise!(
@@ -117,16 +128,9 @@ fn init(_: &Type, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {
     }
 }
 
-/// As for any object, but the class's whole MRO stands in for an instance's dict.
 fn get_attribute(class: &Type, name: &Object) -> PyResult<Owned> {
     let name = attribute_name(name)?;
-    let of_metaclass = class.class().lookup(name)?;
-    if !of_metaclass.as_deref().is_some_and(Object::overrides_instance_dict)
-        && let Some(own) = class.lookup(name)?
-    {
-        return own.bound_to(None, class);
-    }
-    of_metaclass.ok_or_else(|| class.lacks_attribute(name))?.bound_to(Some(class), class.class())
+    class.find_attribute(name)?.ok_or_else(|| class.lacks_attribute(name))
 }
 
 fn set_attribute(class: &Type, name: &Object, value: Option<&Object>) -> PyResult<()> {

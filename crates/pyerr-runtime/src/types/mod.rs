@@ -30,7 +30,7 @@ pub use generic_alias::GenericAlias;
 pub use heap::HeapType;
 pub use mapping_proxy::MappingProxy;
 pub use metatype::TYPE_TYPE;
-pub use module::{MODULE_DEFINITION_TYPE, MODULE_TYPE, Module, new_module};
+pub use module::{MODULE_DEFINITION_TYPE, MODULE_TYPE, Module, ModuleDefinition, new_module};
 pub use object::{OBJECT_TYPE, PyObject_SelfIter};
 pub use parameters::{bind_arguments, check_argument_count, reject_keywords};
 pub use special::Slot;

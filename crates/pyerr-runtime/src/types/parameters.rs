@@ -57,14 +57,14 @@ pub fn bind_arguments<const N: usize>(
             index + 1
         ));
     }
-    unknown.map_or(Ok(bound), |keyword| Err(unexpected_keyword(function, &keyword)))
+    unknown.map_or(Ok(bound), |keyword| Err(unexpected_keyword(function, &keyword, &names)))
 }
 
 #[cold]
-fn unexpected_keyword(function: &str, keyword: &Object) -> Raised {
+fn unexpected_keyword(function: &str, keyword: &Object, names: &[&str]) -> Raised {
     match keyword.downcast::<Str>() {
         Some(keyword) => {
-            raise!(TypeError, "{}() got an unexpected keyword argument '{}'", function, keyword)
+            crate::spelling::unexpected_keyword(&format_args!("{function}()"), keyword, names)
         }
         None => raise!(TypeError, "keywords must be strings"),
     }

@@ -1,5 +1,6 @@
 //! The rows of a class's method, member and getset tables, made from safe Rust functions.
 
+use core::cell::Cell;
 use core::mem::{transmute, zeroed};
 use core::ptr::{null, null_mut};
 
@@ -21,6 +22,23 @@ pub(super) unsafe fn rows<'a, T: 'a>(
     (0..).map_while(move |index| {
         (!table.is_null()).then(|| unsafe { &*table.add(index) }).filter(|row| !is_end(row))
     })
+}
+
+/// An object's pointer to the row that defines it, which its constructor sets before anything reads it.
+#[repr(transparent)]
+pub(super) struct RowField<Row>(Cell<*const Row>);
+
+impl<Row: 'static> RowField<Row> {
+    #[inline]
+    pub fn set(&self, row: &'static Row) {
+        self.0.set(row);
+    }
+
+    #[inline]
+    pub fn get(&self) -> &'static Row {
+        // SAFETY: it was set from a static reference.
+        unsafe { &*self.0.get() }
+    }
 }
 
 macro_rules! row_types {

@@ -57,6 +57,8 @@ pub(in crate::types) fn construct_class(
             ));
         }
     }
+    // libpython takes an error that is already set for a failure of its own.
+    indicator::check()?;
     let metaclass = most_derived_metaclass(requested, bases)?;
     if !metaclass.is(requested) && !metaclass.shares(Slot::NEW, &TYPE_TYPE) {
         return metaclass.construct_as(metaclass, arguments, keywords);

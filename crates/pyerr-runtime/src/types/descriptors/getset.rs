@@ -1,16 +1,15 @@
 //! An attribute that C functions compute and store.
 
-use core::cell::Cell;
-
 use super::{Descriptor, QUALIFIED_NAME};
 use crate::prelude::*;
 use crate::types::documentation::text_or_none;
 use crate::types::slots::raw;
+use crate::types::tables::RowField;
 
 #[repr(C)]
 pub struct GetSetDescriptor {
     common: Descriptor,
-    getset: Cell<&'static GetSet>,
+    getset: RowField<GetSet>,
 }
 
 view!(GetSetDescriptor: Descriptor, |object| object.is_exactly(&GETSET_DESCRIPTOR_TYPE));

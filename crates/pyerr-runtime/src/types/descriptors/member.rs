@@ -1,15 +1,14 @@
 //! An attribute that is a field of the instance's C struct.
 
-use core::cell::Cell;
-
 use super::{Descriptor, QUALIFIED_NAME};
 use crate::prelude::*;
 use crate::types::documentation::text_or_none;
+use crate::types::tables::RowField;
 
 #[repr(C)]
 pub struct MemberDescriptor {
     common: Descriptor,
-    member: Cell<&'static Member>,
+    member: RowField<Member>,
 }
 
 view!(MemberDescriptor: Descriptor, |object| object.is_exactly(&MEMBER_DESCRIPTOR_TYPE));

@@ -8,11 +8,12 @@ use crate::prelude::*;
 use crate::protocol::Arguments;
 use crate::types::functions::{Function, call_name};
 use crate::types::slots;
+use crate::types::tables::RowField;
 
 #[repr(C)]
 pub struct MethodDescriptor {
     common: Descriptor,
-    method: Cell<&'static Method>,
+    method: RowField<Method>,
     vectorcall: Cell<abi::vectorcallfunc>,
 }
 

@@ -8,11 +8,12 @@ use crate::prelude::*;
 use crate::protocol::AddressOf;
 use crate::types::functions::{compare_for_equality, hash_pair};
 use crate::types::special::SpecialMethod;
+use crate::types::tables::RowField;
 
 #[repr(C)]
 pub struct SlotWrapper {
     common: Descriptor,
-    method: Cell<&'static SpecialMethod>,
+    method: RowField<SpecialMethod>,
     function: Cell<*const ()>,
 }
 

@@ -7,13 +7,14 @@ use core::ops::ControlFlow;
 use super::{compare_for_equality, hash_pair};
 use crate::prelude::*;
 use crate::protocol::{AddressOf, Arguments, check_result};
+use crate::types::tables::RowField;
 use crate::types::{Module, reject_keywords, slots};
 
 /// With `METH_METHOD`, a reference to the defining class follows.
 #[repr(C)]
 pub struct Function {
     header: Object,
-    method: Cell<&'static Method>,
+    method: RowField<Method>,
     receiver: Field,
     module: Field,
     weak_list: *mut c_void,

@@ -1,21 +1,21 @@
-//! Modules, and the definitions that extension modules are made from.
+//! The module object.
+
+mod definition;
 
 use core::cell::Cell;
 use core::mem::offset_of;
 use core::ops::ControlFlow;
-use core::ptr::{self, NonNull};
+use core::ptr;
+
+pub use definition::{MODULE_DEFINITION_TYPE, ModuleDefinition};
 
 use super::bind_arguments;
-use super::documentation::optional_c_str;
-use super::functions::Function;
+
 use super::parameters::kind_of;
 use crate::abi::PyModuleDef;
 use crate::prelude::*;
-use crate::protocol::attribute_name;
+use crate::protocol::{absent_if_attribute_error, attribute_name};
 use crate::{hooks, memory};
-
-/// `PYTHON_API_VERSION`, and `PYTHON_ABI_VERSION` for the stable ABI.
-const API_VERSIONS: [c_int; 2] = [1013, 3];
 
 #[repr(C)]
 pub struct Module {
@@ -41,14 +41,10 @@ pub static MODULE_TYPE: Type = Type::define(c"module")
     .construct(|class, _, _| Module::empty(class))
     .init(Module::init)
     .repr(Module::describe)
-    .get_attribute(Module::find_attribute)
+    .get_attribute(Module::get_attribute)
     .methods(&METHODS)
     .members(&MEMBERS)
     .build();
-
-#[unsafe(export_name = "PyModuleDef_Type")]
-pub static MODULE_DEFINITION_TYPE: Type =
-    Type::define(c"moduledef").size_of::<PyModuleDef>().build();
 
 static METHODS: [Method; 2] = [Method::no_arguments(c"__dir__", Module::names), Method::END];
 static MEMBERS: [Member; 2] =
@@ -65,66 +61,6 @@ impl Module {
     pub fn new(name: &Object) -> PyResult<Owned<Self>> {
         let module = Self::empty(&MODULE_TYPE)?;
         module.introduce(name, &none())?;
-        Ok(module)
-    }
-
-    /// Makes a definition an object, as `PyModuleDef_Init` does.
-    pub fn adopt_definition(definition: &mut PyModuleDef) {
-        definition.m_base.ob_base = Object::immortal_header(&MODULE_DEFINITION_TYPE);
-    }
-
-    /// As `PyModule_Create2`.
-    ///
-    /// # Safety
-    /// The definition is as the manual describes, and outlives the module.
-    pub unsafe fn create(
-        definition: NonNull<PyModuleDef>,
-        api_version: c_int,
-    ) -> PyResult<Owned<Self>> {
-        // SAFETY: the caller's promise.
-        let (fields, name, doc, functions) = unsafe {
-            Self::adopt_definition(&mut *definition.as_ptr());
-            let fields = definition.read();
-            (
-                fields,
-                optional_c_str(fields.m_name),
-                optional_c_str(fields.m_doc),
-                Method::table(fields.m_methods),
-            )
-        };
-        let name =
-            name.ok_or_else(|| raise!(SystemError, "PyModule_Create: m_name must not be NULL"))?;
-        if !API_VERSIONS.contains(&api_version) {
-            let name = Clipped(name, 100);
-            let message = text!(
-                "Python C API version mismatch for module {}: This Python has API version {}, module {} has version {}.",
-                name,
-                API_VERSIONS[0],
-                name,
-                api_version
-            )?;
-            hooks::warn(&exc::RuntimeWarning, &message)?;
-        }
-        if !fields.m_slots.is_null() {
-            return Err(raise!(
-                SystemError,
-                "module {}: PyModule_Create is incompatible with m_slots",
-                name
-            ));
-        }
-        let module = Self::new(Str::from_utf8(name.to_bytes())?.as_object())?;
-        if fields.m_size > 0 {
-            let state = memory::domains::OBJECT.allocate_zeroed(1, fields.m_size.cast_unsigned());
-            module.state.set(NonNull::new(state).ok_or_else(indicator::no_memory)?.as_ptr().cast());
-        }
-        module.add_functions(functions)?;
-        if let Some(doc) = doc {
-            module.set_attribute(
-                name!("__doc__"),
-                Some(Str::from_utf8(doc.to_bytes())?.as_object()),
-            )?;
-        }
-        module.definition.set(definition.as_ptr());
         Ok(module)
     }
 
@@ -159,18 +95,7 @@ impl Module {
     }
 
     pub fn add_functions(&self, functions: impl Iterator<Item = &'static Method>) -> PyResult<()> {
-        let name = self.name()?;
-        for method in functions {
-            if method.has_flag(abi::METH_CLASS | abi::METH_STATIC) {
-                return Err(raise!(
-                    ValueError,
-                    "module functions cannot set METH_CLASS or METH_STATIC"
-                ));
-            }
-            let function = Function::new(method, Some(self), Some(&name), None)?;
-            self.set_attribute(&*Str::from_utf8(method.name().to_bytes())?, Some(&function))?;
-        }
-        Ok(())
+        definition::add_functions(self, &*self.name()?, functions)
     }
 
     fn entry(&self, key: &Str) -> PyResult<Option<Owned>> {
@@ -197,16 +122,20 @@ impl Module {
         self.optional_attribute(&name).map_err(Raised::ignore).ok()??.is_callable().then_some(name)
     }
 
-    fn find_attribute(&self, name: &Object) -> PyResult<Owned> {
-        let name = attribute_name(name)?;
-        let found = self
-            .find_generic_attribute(name)
-            .or_else(|raised| raised.catch(&exc::AttributeError).map(|()| None))?;
-        if let Some(found) = found {
-            return Ok(found);
+    /// `None` if the module has neither the attribute nor a `__getattr__`.
+    pub(crate) fn find_attribute(&self, name: &Str) -> PyResult<Option<Owned>> {
+        match self.find_generic_attribute(name).or_else(absent_if_attribute_error)? {
+            None => {
+                self.entry(name!("__getattr__"))?.map(|fallback| fallback.call(&[name])).transpose()
+            }
+            found => Ok(found),
         }
-        if let Some(fallback) = self.entry(name!("__getattr__"))? {
-            return fallback.call(&[name]);
+    }
+
+    fn get_attribute(&self, name: &Object) -> PyResult<Owned> {
+        let name = attribute_name(name)?;
+        if let Some(found) = self.find_attribute(name)? {
+            return Ok(found);
         }
         Err(match self.text_entry(name!("__name__"))? {
             Some(module) => {
