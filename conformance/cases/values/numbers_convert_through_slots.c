@@ -1,6 +1,8 @@
 /* __index__, __int__ and __float__ are tried in order, and what they return is checked. */
 #include "samples.h"
 
+PyObject *_PyNumber_Index(PyObject *object);
+
 static void convert(PyObject *object) {
     SHOW(object);
     SHOW_INT(PyNumber_Check(object));
@@ -9,6 +11,7 @@ static void convert(PyObject *object) {
         SHOW(result);
         SHOW(Py_TYPE(result));
     }
+    TAKE(_PyNumber_Index(object));
     TAKE(PyNumber_Long(object));
     TAKE(PyNumber_Float(object));
     SHOW_DOUBLE(PyFloat_AsDouble(object));

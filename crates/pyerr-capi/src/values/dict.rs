@@ -16,6 +16,10 @@ fn set(dict: Option<&Object>, key: &Object, value: &Object) -> PyResult<()> {
 }
 
 fn delete(dict: Option<&Object>, key: &Object) -> PyResult<()> {
+    // Only here does libpython complain of a bad key before a bad dict.
+    if !dict.is_some_and(Dict::is_instance) {
+        Dict::hash_of(key)?;
+    }
     expect::<Dict>(dict, "../Objects/dictobject.c:2854")?.delete(key)
 }
 

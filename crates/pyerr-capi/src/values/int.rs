@@ -249,16 +249,16 @@ fn PyLong_AsUInt64(object: &Object, value: Out<u64>) -> PyResult<()> {
     store_exact_width(object, value, "uint64_t")
 }
 
-fn signum(object: &Object, complaint: &str) -> PyResult<c_int> {
-    match object.downcast::<Int>() {
-        Some(int) => Ok(int.signum() as c_int),
-        None => Err(raise!(
-            TypeError,
-            "{} int, got {}",
-            complaint,
-            object.class().fully_qualified_name()?
-        )),
-    }
+/// `verb` starts the message, and varies by function.
+pub(super) fn not_an_int(verb: &str, object: &Object) -> Raised {
+    object
+        .class()
+        .fully_qualified_name()
+        .map_or(Raised, |class| raise!(TypeError, "{} int, got {}", verb, class))
+}
+
+fn signum(object: &Object, verb: &str) -> PyResult<c_int> {
+    Ok(object.downcast::<Int>().ok_or_else(|| not_an_int(verb, object))?.signum() as c_int)
 }
 
 /// Stores -1, 0 or 1.

@@ -98,11 +98,7 @@ unsafe fn PyLong_AsNativeBytes(
     };
     let flags = Flags(flags);
     if !Int::is_instance(number) && !flags.has(abi::Py_ASNATIVEBYTES_ALLOW_INDEX) {
-        return Err(raise!(
-            TypeError,
-            "expect int, got {}",
-            number.class().fully_qualified_name()?
-        ));
+        return Err(super::int::not_an_int("expect", number));
     }
     let int = number.index_or_subclass()?;
     if flags.has(abi::Py_ASNATIVEBYTES_REJECT_NEGATIVE) {

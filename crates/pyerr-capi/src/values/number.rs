@@ -23,6 +23,12 @@ fn PyNumber_Index(object: Option<&Object>) -> PyResult<Owned<Int>> {
     required(object)?.index()
 }
 
+/// As `PyNumber_Index`, but the result may be of a subclass.
+#[export]
+fn _PyNumber_Index(object: Option<&Object>) -> PyResult<Owned<Int>> {
+    required(object)?.index_or_subclass()
+}
+
 /// The value of `__index__`. One out of range raises `overflow`, or is clamped if that is NULL.
 #[export]
 fn PyNumber_AsSsize_t(object: Option<&Object>, overflow: Option<&Object>) -> PyResult<Py_ssize_t> {

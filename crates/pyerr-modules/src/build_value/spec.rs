@@ -131,3 +131,25 @@ impl<'a> Spec<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_the_values_of_one_level() {
+        assert_eq!(Spec::new(b"s#, (ii) O&").count(None), Some(3));
+        assert_eq!(Spec::new(b"i[ii])i").count(Some(Group::Tuple)), Some(2));
+        assert_eq!(Spec::new(b"i(i").count(None), None);
+        assert_eq!(Spec::new(b"i]").count(Some(Group::Tuple)), None);
+    }
+
+    #[test]
+    fn never_reads_past_the_end() {
+        let mut spec = Spec::new(b" y#");
+        assert_eq!(spec.next_unit(), Unit::String { characters: Characters::Bytes, sized: true });
+        assert_eq!(spec.next_unit(), Unit::Unknown);
+        assert!(!spec.close(Some(Group::List)));
+        assert!(spec.close(None));
+    }
+}

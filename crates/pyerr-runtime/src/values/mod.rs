@@ -8,6 +8,7 @@ mod int;
 mod iterators;
 mod list;
 mod literal;
+mod packing;
 mod positional;
 mod protocols;
 mod slice;
@@ -23,11 +24,13 @@ pub use float::{FLOAT_TYPE, Float};
 pub use int::{BOOL_TYPE, ByteOrder, FALSE, INT_TYPE, Int, TRUE, boolean};
 pub use iterators::{CallIterator, Cursor};
 pub use list::{LIST_TYPE, List};
+pub use packing::FloatFormat;
 pub use protocols::{Items, Operator};
 pub use slice::{Bounds, SLICE_TYPE, Selection, Slice};
 pub use tuple::{TUPLE_TYPE, Tuple};
 
 use crate::prelude::*;
+use crate::types::{Slot, check_argument_count, reject_keywords};
 
 pub(crate) static TYPES: &[&Type] = &[
     &NONE_TYPE,
@@ -54,20 +57,11 @@ pub(crate) static TYPES: &[&Type] = &[
 
 /// The one optional argument of a constructor such as `float(x)`.
 fn sole_argument<'a>(function: &str, arguments: &'a Tuple) -> PyResult<Option<&'a Object>> {
-    crate::types::check_argument_count(function, arguments.len(), 0, 1)?;
+    check_argument_count(function, arguments.len(), 0, 1)?;
     Ok(arguments.get(0))
 }
 
 /// Rejects keywords given to `base`'s `tp_new`, unless a subclass's own `tp_init` will read them.
 fn reject_unread_keywords(class: &Type, base: &Type, keywords: Option<&Dict>) -> PyResult<()> {
-    let init = |class: &Type| class.slots().tp_init.map(|slot| slot as usize);
-    if init(class) == init(base) { crate::types::reject_keywords(base, keywords) } else { Ok(()) }
-}
-
-impl Method {
-    /// Makes this a class method, whose receiver is a [`Type`].
-    const fn on_class(mut self) -> Self {
-        self.0.ml_flags |= abi::METH_CLASS;
-        self
-    }
+    if class.shares(Slot::INIT, base) { reject_keywords(base, keywords) } else { Ok(()) }
 }

@@ -20,6 +20,7 @@ pub struct Slice {
 }
 
 view!(Slice: Object, |object| object.is_exactly(&SLICE_TYPE));
+same_layout!(Slice, abi::PySliceObject, start = start, stop = stop, step = step);
 container!(Slice { step, start, stop });
 
 #[unsafe(export_name = "PySlice_Type")]

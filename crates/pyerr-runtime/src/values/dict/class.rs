@@ -67,7 +67,7 @@ static METHODS: [Method; 12] = [
     Method::keywords(c"update", |dict: &Dict, arguments, keywords| {
         update("update", dict, arguments, keywords).map(|()| none())
     }),
-    Method::positional(c"fromkeys", from_keys).on_class(),
+    Method::positional(c"fromkeys", from_keys).of_class(),
     Method::no_arguments(c"clear", |dict: &Dict| {
         dict.remove_all();
         none()

@@ -29,14 +29,6 @@ fn plain_str(object: &Object) -> Option<&Str> {
     object.is_exactly(&STR_TYPE).then(|| object.downcast())?
 }
 
-#[inline]
-fn hash_of(key: &Object) -> PyResult<isize> {
-    match plain_str(key) {
-        Some(text) => Ok(text.text_hash()),
-        None => key.hash().map_err(|failure| explain_unhashable(key, failure)),
-    }
-}
-
 #[cold]
 fn explain_unhashable(key: &Object, failure: Raised) -> Raised {
     if indicator::with_class(|class| class.is(&exc::TypeError)) != Some(true) {
@@ -49,6 +41,15 @@ fn explain_unhashable(key: &Object, failure: Raised) -> Raised {
 }
 
 impl Dict {
+    /// The hash of a key, or a TypeError that says why it cannot be one.
+    #[inline]
+    pub fn hash_of(key: &Object) -> PyResult<isize> {
+        match plain_str(key) {
+            Some(text) => Ok(text.text_hash()),
+            None => key.hash().map_err(|failure| explain_unhashable(key, failure)),
+        }
+    }
+
     pub fn new() -> PyResult<Owned<Dict>> {
         DICT_TYPE.allocate(0)
     }
@@ -70,7 +71,7 @@ impl Dict {
     }
 
     pub fn get(&self, key: &Object) -> PyResult<Option<Owned>> {
-        self.get_hashed(key, hash_of(key)?)
+        self.get_hashed(key, Self::hash_of(key)?)
     }
 
     /// For a key whose hash is known.
@@ -80,11 +81,11 @@ impl Dict {
     }
 
     pub fn contains_key(&self, key: &Object) -> PyResult<bool> {
-        Ok(self.table.find(key, hash_of(key)?)?.is_some())
+        Ok(self.table.find(key, Self::hash_of(key)?)?.is_some())
     }
 
     pub fn set(&self, key: &Object, value: &Object) -> PyResult<()> {
-        self.store(Pair { key: key.owned(), value: value.owned(), hash: hash_of(key)? })
+        self.store(Pair { key: key.owned(), value: value.owned(), hash: Self::hash_of(key)? })
     }
 
     fn store(&self, pair: Pair) -> PyResult<()> {
@@ -97,7 +98,7 @@ impl Dict {
 
     /// Returns the value that the key already has, or else gives it `value`.
     pub fn set_if_absent(&self, key: &Object, value: &Object) -> PyResult<Option<Owned>> {
-        let hash = hash_of(key)?;
+        let hash = Self::hash_of(key)?;
         let present = self.get_hashed(key, hash)?;
         if present.is_none() {
             self.table.append(Pair { hash, key: key.owned(), value: value.owned() })?;
@@ -107,12 +108,12 @@ impl Dict {
 
     /// An empty dict does not look at the key, which may then be unhashable.
     pub fn remove(&self, key: &Object) -> PyResult<Option<Owned>> {
-        if self.is_empty() { Ok(None) } else { self.remove_hashed(key, hash_of(key)?) }
+        if self.is_empty() { Ok(None) } else { self.remove_hashed(key, Self::hash_of(key)?) }
     }
 
     /// Python's `del dict[key]`.
     pub fn delete(&self, key: &Object) -> PyResult<()> {
-        self.remove_hashed(key, hash_of(key)?)?
+        self.remove_hashed(key, Self::hash_of(key)?)?
             .map(drop)
             .ok_or_else(|| indicator::set_key_error(key))
     }

@@ -161,7 +161,7 @@ fn shift_left(a: BigInt, count: BigInt) -> PyResult<BigInt> {
     match shift_count(&count)? {
         _ if a.is_zero() => Ok(a),
         Some(count) => ensure_room(count.saturating_add(a.bits())).map(|()| a << count),
-        None => Err(raise!(OverflowError, "too many digits in integer")),
+        None => Err(super::too_long()),
     }
 }
 

@@ -43,7 +43,7 @@ static METHODS: [Method; 5] = [
     Method::no_arguments(c"bit_length", |int: &Int| Int::from_u64(int.bit_length())),
     Method::no_arguments(c"bit_count", |int: &Int| Int::from_u64(int.bit_count())),
     Method::keywords(c"to_bytes", to_bytes),
-    Method::keywords(c"from_bytes", from_bytes).on_class(),
+    Method::keywords(c"from_bytes", from_bytes).of_class(),
     Method::END,
 ];
 

@@ -5,6 +5,7 @@ mod bytes;
 mod class;
 mod convert;
 mod text;
+mod writer;
 
 use core::cell::Cell;
 use core::cmp::Ordering;
@@ -120,7 +121,7 @@ impl Int {
         self.tag.set(tag(signum, digits.len()));
         for (place, digit) in digits.enumerate() {
             // SAFETY: the caller's promise.
-            unsafe { self.digits.as_ptr().cast::<u32>().cast_mut().add(place).write(digit) };
+            unsafe { self.digits_ptr().add(place).write(digit) };
         }
     }
 
@@ -141,12 +142,18 @@ impl Int {
         }
     }
 
+    /// Where the digits are written, while the int is new.
     #[inline]
-    fn digits(&self) -> &[u32] {
+    pub fn digits_ptr(&self) -> *mut u32 {
+        self.digits.as_ptr().cast::<u32>().cast_mut()
+    }
+
+    #[inline]
+    pub fn digits(&self) -> &[u32] {
         // SAFETY: the tag counts the digits that follow, and they never change.
         unsafe {
             core::slice::from_raw_parts(
-                self.digits.as_ptr().cast(),
+                self.digits_ptr(),
                 self.tag.get() >> abi::_PyLong_NON_SIZE_BITS,
             )
         }
@@ -252,6 +259,10 @@ fn regroup(
         (pending, held) = (pending >> to, held - to);
         group as u32
     })
+}
+
+fn too_long() -> Raised {
+    raise!(OverflowError, "too many digits in integer")
 }
 
 /// Raises MemoryError unless there is room to work on a number of so many bits.

@@ -3,7 +3,7 @@
 use super::{assignment_out_of_range, items_to_assign};
 use crate::prelude::*;
 use crate::recursion;
-use crate::types::{bind_arguments, check_argument_count, reject_keywords, slots};
+use crate::types::{Slot, bind_arguments, check_argument_count, reject_keywords, slots};
 use crate::values::iterators::LIST_ITERATOR_TYPE;
 use crate::values::positional::{self, Positional, Subscript};
 use crate::values::{Cursor, Slice, sole_argument};
@@ -74,8 +74,7 @@ static METHODS: [Method; 12] = [
 
 fn initialize(list: &List, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {
     // A subclass's own `tp_new` may have read the keywords.
-    let new = |class: &Type| class.slots().tp_new.map(|slot| slot as usize);
-    if new(list.class()) == new(&LIST_TYPE) {
+    if list.class().shares(Slot::NEW, &LIST_TYPE) {
         reject_keywords(&LIST_TYPE, keywords)?;
     }
     let iterable = sole_argument("list", arguments)?;
