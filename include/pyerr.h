@@ -1452,6 +1452,54 @@ int Py_AddPendingCall(int (*function)(void*), void *argument);
 int Py_MakePendingCalls(void);
 
 // =================================================================================================
+// Issuing warnings
+// =================================================================================================
+
+// Issues a warning of `category`, or RuntimeWarning if that is NULL. Fails if a filter makes it an error.
+// Ownership: Borrows `category`. `category` may be NULL. Fails with -1.
+int PyErr_WarnEx(PyObject *category, const char *message, Py_ssize_t stack_level);
+
+// As `PyErr_WarnEx`, with a message made as by `PyUnicode_FromFormat`.
+// Ownership: Borrows `category`. `category` may be NULL. Fails with -1.
+int PyErr_WarnFormat(PyObject *category, Py_ssize_t stack_level, const char *format, ...);
+
+// As `PyErr_WarnFormat`, for a ResourceWarning about `source`, which may be NULL.
+// Ownership: Borrows `source`. `source` may be NULL. Fails with -1.
+int PyErr_ResourceWarning(PyObject *source, Py_ssize_t stack_level, const char *format, ...);
+
+// Issues a warning from a given place. `module` defaults to the file's name without ".py", and
+// `registry`, a dict or NULL, remembers what was shown. `message` may be a Warning instance.
+// Ownership: Borrows `category`, `message`, `filename`, `module` and `registry`. `category`,
+// `module` and `registry` may be NULL. Fails with -1.
+int PyErr_WarnExplicitObject(PyObject *category,
+                             PyObject *message,
+                             PyObject *filename,
+                             int line,
+                             PyObject *module,
+                             PyObject *registry);
+
+// As `PyErr_WarnExplicitObject`, with C strings.
+// Ownership: Borrows `category` and `registry`. `category`, `module` and `registry` may be NULL.
+// Fails with -1.
+int PyErr_WarnExplicit(PyObject *category,
+                       const char *message,
+                       const char *filename,
+                       int line,
+                       const char *module,
+                       PyObject *registry);
+
+// As `PyErr_WarnExplicit`, with a message made as by `PyUnicode_FromFormat`.
+// Ownership: Borrows `category` and `registry`. `category`, `module` and `registry` may be NULL.
+// Fails with -1.
+int PyErr_WarnExplicitFormat(PyObject *category,
+                             const char *filename,
+                             int line,
+                             const char *module,
+                             PyObject *registry,
+                             const char *format,
+                             ...);
+
+// =================================================================================================
 // Raising from errno
 // =================================================================================================
 
@@ -1667,6 +1715,112 @@ PyObject *PyUnicodeTranslateError_GetReason(PyObject *error);
 // Sets the reason from UTF-8.
 // Ownership: Borrows `error`. Fails with -1.
 int PyUnicodeTranslateError_SetReason(PyObject *error, const char *reason);
+
+// =================================================================================================
+// The code objects and frames that traceback entries are made of
+// =================================================================================================
+
+// Makes a code object that only names a function and a line of a file.
+// Ownership: Returns a new reference. Fails with NULL.
+PyCodeObject *PyCode_NewEmpty(const char *filename, const char *function, int first_line);
+
+// The line of the instruction at a byte offset, or -1.
+// Ownership: Borrows `code`.
+int PyCode_Addr2Line(PyCodeObject *code, int offset);
+
+// Makes a frame for `PyTraceBack_Here`.
+// Ownership: Borrows `code`, `globals` and `locals`. `locals` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyFrameObject *PyFrame_New(PyThreadState *state,
+                           PyCodeObject *code,
+                           PyObject *globals,
+                           PyObject *locals);
+
+// The frame's code object.
+// Ownership: Borrows `frame`. Returns a new reference.
+PyCodeObject *PyFrame_GetCode(PyFrameObject *frame);
+
+// The frame's line.
+// Ownership: Borrows `frame`.
+int PyFrame_GetLineNumber(PyFrameObject *frame);
+
+// The byte offset of the frame's instruction.
+// Ownership: Borrows `frame`.
+int PyFrame_GetLasti(PyFrameObject *frame);
+
+// The calling frame: NULL, since a frame made from C has no caller.
+// Ownership: Borrows `frame`. Returns a new reference or NULL.
+PyFrameObject *PyFrame_GetBack(PyFrameObject *frame);
+
+// The frame's `f_globals`.
+// Ownership: Borrows `frame`. Returns a new reference. Fails with NULL.
+PyObject *PyFrame_GetGlobals(PyFrameObject *frame);
+
+// The frame's `f_locals`.
+// Ownership: Borrows `frame`. Returns a new reference. Fails with NULL.
+PyObject *PyFrame_GetLocals(PyFrameObject *frame);
+
+// The frame's `f_builtins`.
+// Ownership: Borrows `frame`. Returns a new reference. Fails with NULL.
+PyObject *PyFrame_GetBuiltins(PyFrameObject *frame);
+
+// The frame that is running: NULL, as in libpython while no Python code runs.
+// Ownership: Returns a borrowed reference or NULL.
+PyFrameObject *PyEval_GetFrame(void);
+
+// The frame that a thread is running: NULL, as in libpython while no Python code runs.
+// Ownership: Returns a new reference or NULL.
+PyFrameObject *PyThreadState_GetFrame(PyThreadState *state);
+
+// =================================================================================================
+// Printing and clearing errors
+// =================================================================================================
+
+// As `PyErr_PrintEx(1)`.
+void PyErr_Print(void);
+
+// Hands the error to `sys.excepthook` and clears it. SystemExit ends the process instead.
+// If `set_sys_last_vars` is not zero, `sys.last_exc` keeps the exception.
+void PyErr_PrintEx(int set_sys_last_vars);
+
+// Prints an exception to `sys.stderr`, with its traceback, chain and notes.
+// Ownership: Borrows `exception`.
+void PyErr_DisplayException(PyObject *exception);
+
+// As `PyErr_DisplayException`, after giving `traceback` to an exception that has none.
+// Ownership: Borrows `unused`, `exception` and `traceback`. `unused` and `traceback` may be NULL.
+void PyErr_Display(PyObject *unused, PyObject *exception, PyObject *traceback);
+
+// Hands the error to `sys.unraisablehook` and clears it. `culprit` says where it arose.
+// Ownership: Borrows `culprit`. `culprit` may be NULL.
+void PyErr_WriteUnraisable(PyObject *culprit);
+
+// As `PyErr_WriteUnraisable`, under a heading formatted as by `PyUnicode_FromFormat`.
+// Ownership: `format` may be NULL.
+void PyErr_FormatUnraisable(const char *format, ...);
+
+// =================================================================================================
+// Tracebacks and source lines
+// =================================================================================================
+
+// Puts an entry for `frame` in front of the traceback of the error that is set.
+// Ownership: Borrows `frame`. Fails with -1.
+int PyTraceBack_Here(PyFrameObject *frame);
+
+// Puts an entry for a place in C code in front of the traceback of the error that is set.
+void _PyTraceback_Add(const char *function, const char *filename, int line);
+
+// Writes a traceback to a file object.
+// Ownership: Borrows `traceback` and `file`. `traceback` and `file` may be NULL. Fails with -1.
+int PyTraceBack_Print(PyObject *traceback, PyObject *file);
+
+// Reads a line of a source file, counting from 1. Returns NULL, with no error, if it cannot.
+// Ownership: `filename` may be NULL. Returns a new reference or NULL.
+PyObject *PyErr_ProgramText(const char *filename, int line);
+
+// As `PyErr_ProgramText`, for a file name that is an object.
+// Ownership: Borrows `filename`. `filename` may be NULL. Returns a new reference or NULL.
+PyObject *PyErr_ProgramTextObject(PyObject *filename, int line);
 
 // =================================================================================================
 // Allocating objects whose fields the caller fills in
@@ -2460,6 +2614,82 @@ void *PyObject_GetTypeData(PyObject *object, PyTypeObject *owner);
 // The size of what `PyObject_GetTypeData` points to, which may be more than was asked for.
 // Ownership: Borrows `type_object`.
 Py_ssize_t PyType_GetTypeDataSize(PyTypeObject *type_object);
+
+// =================================================================================================
+// Converting a call's arguments to C values
+// =================================================================================================
+
+// Converts a tuple of arguments as `format` says. Objects and strings that it stores are borrowed.
+// Ownership: Borrows `arguments`. `arguments` may be NULL. Fails with 0.
+int PyArg_ParseTuple(PyObject *arguments, const char *format, ...);
+
+// As `PyArg_ParseTuple`, with a `va_list`.
+// Ownership: Borrows `arguments`. `arguments` may be NULL. Fails with 0.
+int PyArg_VaParse(PyObject *arguments, const char *format, va_list outputs);
+
+// As `PyArg_ParseTuple`, with keywords too. `names` ends with NULL, and an empty name is positional-only.
+// Ownership: Borrows `arguments` and `keywords`. `arguments`, `keywords` and `format` may be NULL.
+// Fails with 0.
+int PyArg_ParseTupleAndKeywords(PyObject *arguments,
+                                PyObject *keywords,
+                                const char *format,
+                                PY_CXX_CONST char *const *names,
+                                ...);
+
+// As `PyArg_ParseTupleAndKeywords`, with a `va_list`.
+// Ownership: Borrows `arguments` and `keywords`. `arguments`, `keywords` and `format` may be NULL.
+// Fails with 0.
+int PyArg_VaParseTupleAndKeywords(PyObject *arguments,
+                                  PyObject *keywords,
+                                  const char *format,
+                                  PY_CXX_CONST char *const *names,
+                                  va_list outputs);
+
+// Converts one object, by a format of one unit or group.
+// Ownership: Borrows `argument`. `argument` may be NULL. Fails with 0.
+int PyArg_Parse(PyObject *argument, const char *format, ...);
+
+// Stores a borrowed reference to each argument, if there are from `least` to `most` of them.
+// Ownership: Borrows `arguments`. `function` may be NULL. Fails with 0.
+int PyArg_UnpackTuple(PyObject *arguments,
+                      const char *function,
+                      Py_ssize_t least,
+                      Py_ssize_t most,
+                      ...);
+
+// Checks that every key of a dict is a str.
+// Ownership: Borrows `keywords`. Fails with 0.
+int PyArg_ValidateKeywordArguments(PyObject *keywords);
+
+// `PyArg_ParseTuple`, as programs built against older headers name it.
+// Ownership: Borrows `arguments`. `arguments` may be NULL. Fails with 0.
+int _PyArg_ParseTuple_SizeT(PyObject *arguments, const char *format, ...);
+
+// `PyArg_VaParse`, as programs built against older headers name it.
+// Ownership: Borrows `arguments`. `arguments` may be NULL. Fails with 0.
+int _PyArg_VaParse_SizeT(PyObject *arguments, const char *format, va_list outputs);
+
+// `PyArg_ParseTupleAndKeywords`, as programs built against older headers name it.
+// Ownership: Borrows `arguments` and `keywords`. `arguments`, `keywords` and `format` may be NULL.
+// Fails with 0.
+int _PyArg_ParseTupleAndKeywords_SizeT(PyObject *arguments,
+                                       PyObject *keywords,
+                                       const char *format,
+                                       PY_CXX_CONST char *const *names,
+                                       ...);
+
+// `PyArg_VaParseTupleAndKeywords`, as programs built against older headers name it.
+// Ownership: Borrows `arguments` and `keywords`. `arguments`, `keywords` and `format` may be NULL.
+// Fails with 0.
+int _PyArg_VaParseTupleAndKeywords_SizeT(PyObject *arguments,
+                                         PyObject *keywords,
+                                         const char *format,
+                                         PY_CXX_CONST char *const *names,
+                                         va_list outputs);
+
+// `PyArg_Parse`, as programs built against older headers name it.
+// Ownership: Borrows `argument`. `argument` may be NULL. Fails with 0.
+int _PyArg_Parse_SizeT(PyObject *argument, const char *format, ...);
 
 // =================================================================================================
 // The buffer protocol
@@ -3684,6 +3914,89 @@ PyObject *PyTuple_GetSlice(PyObject *tuple, Py_ssize_t low, Py_ssize_t high);
 int _PyTuple_Resize(PyObject **tuple, Py_ssize_t size);
 
 // =================================================================================================
+// Writing to any object that has a `write` method
+// =================================================================================================
+
+// Writes the repr of `object`, or its str if `flags` has `Py_PRINT_RAW`.
+// Ownership: Borrows `object` and `file`. `object` and `file` may be NULL. Fails with -1.
+int PyFile_WriteObject(PyObject *object, PyObject *file, int flags);
+
+// Writes UTF-8 text. If an error is already set, fails without writing.
+// Ownership: Borrows `file`. `file` may be NULL. Fails with -1.
+int PyFile_WriteString(const char *text, PyObject *file);
+
+// =================================================================================================
+// Importing modules, and `sys.modules`
+// =================================================================================================
+
+// Imports a module that the library provides, that was registered, or that is in `sys.modules`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyImport_ImportModule(const char *name);
+
+// As `PyImport_ImportModule`, with the name as a str. A NULL name fails, keeping any error that is set.
+// Ownership: Borrows `name`. `name` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyImport_Import(PyObject *name);
+
+// Imports a module and returns one of its attributes.
+// Ownership: Borrows `module` and `attribute`. Returns a new reference. Fails with NULL.
+PyObject *PyImport_ImportModuleAttr(PyObject *module, PyObject *attribute);
+
+// Imports a module and returns one of its attributes.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyImport_ImportModuleAttrString(const char *module, const char *attribute);
+
+// Returns the module of that name in `sys.modules`, after putting an empty one there if need be.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyImport_AddModuleRef(const char *name);
+
+// As `PyImport_AddModuleRef`, but the reference is that of `sys.modules`.
+// Ownership: Returns a borrowed reference. Fails with NULL.
+PyObject *PyImport_AddModule(const char *name);
+
+// As `PyImport_AddModule`, with the name as a str.
+// Ownership: Borrows `name`. Returns a borrowed reference. Fails with NULL.
+PyObject *PyImport_AddModuleObject(PyObject *name);
+
+// Looks in `sys.modules`. Returns NULL with no error set if the name is not there.
+// Ownership: Borrows `name`. Returns a new reference or NULL. Fails with NULL.
+PyObject *PyImport_GetModule(PyObject *name);
+
+// Returns `sys.modules`.
+// Ownership: Returns a borrowed reference. Fails with NULL.
+PyObject *PyImport_GetModuleDict(void);
+
+// Registers the function that makes a module on its first import. Call it before `Py_Initialize`.
+int PyImport_AppendInittab(const char *name, PyObject *(*init)(void));
+
+// Returns the dict of the `builtins` module.
+// Ownership: Returns a borrowed reference. Fails with NULL.
+PyObject *PyEval_GetBuiltins(void);
+
+// =================================================================================================
+// The attributes of `sys`, and writing to its streams
+// =================================================================================================
+
+// Returns an attribute of `sys`, or NULL if there is none. Leaves the error indicator as it is.
+// Ownership: Returns a borrowed reference or NULL.
+PyObject *PySys_GetObject(const char *name);
+
+// Sets an attribute of `sys`, or deletes it if `value` is NULL.
+// Ownership: Borrows `value`. `value` may be NULL. Fails with -1.
+int PySys_SetObject(const char *name, PyObject *value);
+
+// Writes up to 1000 bytes of `printf` output to `sys.stdout`, or else to C's `stdout`. Raises nothing.
+void PySys_WriteStdout(const char *format, ...);
+
+// Writes up to 1000 bytes of `printf` output to `sys.stderr`, or else to C's `stderr`. Raises nothing.
+void PySys_WriteStderr(const char *format, ...);
+
+// Writes `PyUnicode_FromFormat` output to `sys.stdout`, or else to C's `stdout`. Raises nothing.
+void PySys_FormatStdout(const char *format, ...);
+
+// Writes `PyUnicode_FromFormat` output to `sys.stderr`, or else to C's `stderr`. Raises nothing.
+void PySys_FormatStderr(const char *format, ...);
+
+// =================================================================================================
 // The block that an object lives in, with the hidden words that may precede its header
 // =================================================================================================
 
@@ -3741,6 +4054,7 @@ extern PyTypeObject PyCMethod_Type;
 extern PyTypeObject PyCallIter_Type;
 extern PyTypeObject PyClassMethodDescr_Type;
 extern PyTypeObject PyClassMethod_Type;
+extern PyTypeObject PyCode_Type;
 extern PyTypeObject PyDictItems_Type;
 extern PyTypeObject PyDictIterItem_Type;
 extern PyTypeObject PyDictIterKey_Type;
@@ -3751,6 +4065,7 @@ extern PyTypeObject PyDictValues_Type;
 extern PyTypeObject PyDict_Type;
 extern PyTypeObject PyEllipsis_Type;
 extern PyTypeObject PyFloat_Type;
+extern PyTypeObject PyFrame_Type;
 extern PyTypeObject PyGetSetDescr_Type;
 extern PyTypeObject PyInstanceMethod_Type;
 extern PyTypeObject PyListIter_Type;

@@ -66,6 +66,8 @@ static inline int PyType_Check(PyObject *object) {
 #define PyObject_NewVar(layout, type, size) ((layout *)_PyObject_NewVar((type), (size)))
 #define PyObject_GC_New(layout, type) ((layout *)_PyObject_GC_New(type))
 #define PyObject_GC_NewVar(layout, type, size) ((layout *)_PyObject_GC_NewVar((type), (size)))
+#define PyObject_GC_Resize(layout, object, size) \
+    ((layout *)_PyObject_GC_Resize(_PyVarObject_CAST(object), (size)))
 #define PyObject_INIT(object, type) PyObject_Init(_PyObject_CAST(object), (type))
 #define PyObject_INIT_VAR(object, type, size) \
     PyObject_InitVar(_PyVarObject_CAST(object), (type), (size))
