@@ -6,7 +6,7 @@ void run(void) {
     PyObject *classes = build("[NONNO]", new_error_class("spam.Error", NULL), PyExc_LookupError,
                               class_with("spam.Failing", PyExc_Exception, Py_tp_init, failing_init),
                               class_with("spam.NotAnException", PyExc_Exception, Py_tp_new, new_giving_a_list), &PyList_Type);
-    PyObject *values[] = {NULL, Py_NewRef(Py_None), build("[]"), build("(ii)", 1, 2), call(PyExc_KeyError, "i", 1)};
+    PyObject *values[] = {NULL, Py_NewRef(Py_None), build("{}"), build("(ii)", 1, 2), call(PyExc_KeyError, "i", 1)};
     PyObject *tracebacks[] = {new_traceback(), Py_NewRef(Py_None), build("[]")};
     for (Py_ssize_t c = 0; c < PyList_GET_SIZE(classes); c++) {
         PyErr_SetHandledException(c == 0 ? handled : NULL);

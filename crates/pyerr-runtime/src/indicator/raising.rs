@@ -68,13 +68,19 @@ fn set_made(class: &Object, message: PyResult<Owned<Str>>) -> Raised {
 
 #[inline(always)]
 pub fn set_none(class: &Object) -> Raised {
+    set_without_arguments(class, None)
+}
+
+/// `value` is NULL or `None`, which differ only in the note about a constructor's failure.
+#[inline(always)]
+fn set_without_arguments(class: &Object, value: Option<&Object>) -> Raised {
     let state = thread::current();
     if can_defer(state)
         && let Some(class) = lazy::class_for_nothing(class)
     {
         return state.deferred.set(state, class, Payload::Nothing);
     }
-    set_object_eagerly(class, None)
+    set_object_eagerly(class, value)
 }
 
 /// Defers an OSError if it can. `class` is the one that `errno` picks, and `lazy::build` can build it.
@@ -95,7 +101,9 @@ pub fn set_errno_lazily(class: &Type, errno: c_int, filename: Option<&[u8]>) -> 
 /// Python's `raise class(value)`, where a tuple is the arguments and an instance is raised as it is.
 #[inline(always)]
 pub fn set_object(class: &Object, value: Option<&Object>) -> Raised {
-    let Some(value) = value.filter(|value| !value.is_none()) else { return set_none(class) };
+    let Some(value) = value.filter(|value| !value.is_none()) else {
+        return set_without_arguments(class, value);
+    };
     let state = thread::current();
     if can_defer(state)
         && !value

@@ -1,7 +1,6 @@
 //! An error as the older API passes it: class, value and traceback, not always yet consistent.
 
 use super::raising::{as_instance_of, instantiate};
-use crate::frames::Traceback;
 use crate::prelude::*;
 use crate::{exceptions, fatal};
 
@@ -44,13 +43,10 @@ pub fn restore_triple(Triple { class, value, traceback }: Triple) {
         ),
     };
     let Ok(instance) = instance else { return };
-    let traceback = traceback.filter(|traceback| !traceback.is_none());
-    if traceback.as_ref().is_some_and(|traceback| !Traceback::is_instance(traceback)) {
-        _ = raise!(TypeError, "traceback must be a Traceback or None");
-        return;
+    if traceback.as_deref().is_none_or(|traceback| instance.set_traceback(Some(traceback)).is_ok())
+    {
+        _ = indicator::reraise(instance);
     }
-    instance.traceback.set(traceback);
-    _ = indicator::reraise(instance);
 }
 
 /// Makes the value an instance and the class that instance's own. A failure takes the error's place.
