@@ -4,6 +4,7 @@
 
 static void report(void) {
     Py_Initialize();
+    setenv("PYTHON_COLORS", "1", 1); /* Too late to count. */
     PyObject *syntax = call(PyExc_SyntaxError, "s(siisii)", "bad", "s.py", 2, 4, " a b c", 2, 5);
     PyObject *unplaced = call(PyExc_SyntaxError, "s(sOOO)", "bad", "s.py", Py_None, Py_None, Py_None);
     PyObject *group = group_of("two\nlines", build("[NNN]", syntax, unplaced, call(PyExc_KeyError, NULL)));

@@ -11,6 +11,7 @@ void run(void) {
     STATUS(PyTraceBack_Print(traceback, PySys_GetObject("stderr")));
     STATUS(PyTraceBack_Print(traceback, Py_None));
     STATUS(PyTraceBack_Print(traceback, NULL));
+    STATUS(PyTraceBack_Print(Py_None, NULL));
     for (int write = 1; write <= 6; write++) {
         failing_write = write;
         STATUS(PyTraceBack_Print(traceback, recorder));

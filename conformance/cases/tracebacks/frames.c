@@ -20,6 +20,10 @@ static void show_frame(PyCodeObject *code, PyObject *globals, PyObject *locals) 
     }
     STATUS(PyObject_SetAttrString((PyObject *)frame, "f_code", Py_None));
     STATUS(PyObject_SetAttrString((PyObject *)frame, "f_lineno", Py_True));
+    PyObject *line = build("i", 9);
+    STATUS(PyObject_SetAttrString((PyObject *)frame, "f_lineno", line));
+    STATUS(PyObject_SetAttrString((PyObject *)frame, "f_lineno", NULL));
+    Py_DECREF(line);
     REFS(code);
     REFS(globals);
     Py_DECREF(frame);
@@ -31,6 +35,7 @@ void run(void) {
     PyCodeObject *code = PyCode_NewEmpty("it's.c", "f", 3);
     show_frame(code, build("{si}", "global", 1), NULL);
     show_frame(code, build("{s{si}}", "__builtins__", "KeyError", 1), build("{si}", "local", 2));
+    TAKE(PyFrame_New(PyThreadState_Get(), code, Py_None, NULL));
     Py_DECREF(code);
     SHOW(PyEval_GetFrame());
     TAKE(PyThreadState_GetFrame(PyThreadState_Get()));

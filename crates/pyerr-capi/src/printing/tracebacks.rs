@@ -16,13 +16,10 @@ fn _PyTraceback_Add(function: &CStr, filename: &CStr, line: c_int) {
     _ = frames::add_place(function, filename, line);
 }
 
-/// Writes a traceback to a file object.
+/// Writes a traceback to a file object. A NULL traceback writes nothing.
 #[export]
 fn PyTraceBack_Print(traceback: Option<&Object>, file: Option<&Object>) -> PyResult<()> {
-    let traceback =
-        traceback.ok_or_else(|| indicator::bad_internal_call(&"../Python/traceback.c:784"))?;
-    let file = file.ok_or_else(|| raise!(SystemError, "null file for PyFile_WriteString"))?;
-    printing::print_traceback(traceback, file)
+    traceback.map_or(Ok(()), |traceback| printing::print_traceback(traceback, file))
 }
 
 /// Reads a line of a source file, counting from 1. Returns NULL, with no error, if it cannot.

@@ -16,14 +16,18 @@ use crate::source;
 const DEFAULT_LIMIT: usize = 1000;
 
 /// As `PyTraceBack_Print`.
-pub fn print_traceback(traceback: &Object, file: &Object) -> PyResult<()> {
+pub fn print_traceback(traceback: &Object, file: Option<&Object>) -> PyResult<()> {
+    expect_traceback(traceback)?;
+    let file = file.ok_or_else(|| raise!(SystemError, "null file for PyFile_WriteString"))?;
     Output::write_with(file, |output| write_traceback(output, traceback))
 }
 
+fn expect_traceback(object: &Object) -> PyResult<&Traceback> {
+    object.downcast().ok_or_else(|| indicator::bad_internal_call(&"../Python/traceback.c:788"))
+}
+
 pub fn write_traceback(output: &mut Output, traceback: &Object) -> PyResult<()> {
-    let Some(traceback) = traceback.downcast::<Traceback>() else {
-        return Err(indicator::bad_internal_call(&"../Python/traceback.c:788"));
-    };
+    let traceback = expect_traceback(traceback)?;
     let limit = match sys_attribute(name!("tracebacklimit"))
         .filter(|limit| limit.downcast::<Int>().is_some())
     {

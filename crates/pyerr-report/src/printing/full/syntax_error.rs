@@ -37,29 +37,27 @@ impl SyntaxDetails {
     }
 
     pub fn lay_out(&self, page: &mut Page, class_name: &Str) -> PyResult<()> {
-        let mut suffix = Text::new();
+        // All that can fail comes first, so that a failure shows no part of the error.
+        let (mut heading, mut suffix) = (Text::new(), Text::new());
         if let Some(line) = &self.line {
             let filename = Quoted(spell_or(self.filename.as_deref(), name!("<string>"))?);
-            emit!(
-                page,
-                "  File {}, line {}\n",
-                page.paint(Role::Detail, filename),
-                page.paint(Role::Detail, line)
-            )?;
+            let (filename, line) =
+                (page.paint(Role::Detail, filename), page.paint(Role::Detail, line));
+            write_text!(heading, "  File {}, line {}\n", filename, line)?;
         } else if let Some(filename) = &self.filename {
             write_text!(suffix, " ({})", StrOf(filename))?;
+        }
+        let message = spell_or(self.message.as_deref(), name!("<no detail available>"))?;
+
+        if !heading.is_empty() {
+            page.add(&heading)?;
         }
         if let Some(text) = self.text.as_deref().and_then(Object::downcast) {
             self.lay_out_source(page, text)?;
         }
-        let message = spell_or(self.message.as_deref(), name!("<no detail available>"))?;
-        emit!(
-            page,
-            "{}: {}{}\n",
-            page.paint(Role::ClassName, class_name),
-            page.paint(Role::Detail, message),
-            suffix
-        )
+        let (class_name, message) =
+            (page.paint(Role::ClassName, class_name), page.paint(Role::Detail, message));
+        emit!(page, "{}: {}{}\n", class_name, message, suffix)
     }
 
     fn lay_out_source(&self, page: &mut Page, text: &Str) -> PyResult<()> {
