@@ -14,7 +14,7 @@ static void load(Py_ssize_t size, PyModuleDef_Slot first, PyModuleDef_Slot secon
     PyObject *spec = call(PyExc_Exception, NULL), *name = build("s", "pkg.app");
     PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "app", .m_doc = "Doc.", .m_size = size, .m_slots = (PyModuleDef_Slot[]){first, second, {0, NULL}}};
     PyObject_SetAttrString(spec, "name", name);
-    PyObject *module = PyModule_FromDefAndSpec(&definition, spec);
+    PyObject *module = PyModule_FromDefAndSpec2(&definition, spec, PYTHON_API_VERSION);
     SHOW(module);
     if (module && PyModule_Check(module)) {
         SHOW_INT(PyModule_GetState(module) == NULL);

@@ -33,14 +33,8 @@ impl<'a> Arguments<'a> {
         let count =
             (flagged_count & !abi::PY_VECTORCALL_ARGUMENTS_OFFSET) + names.map_or(0, Tuple::len);
         // SAFETY: the caller's promise. An empty vector may be NULL.
-        Self {
-            values: if count == 0 {
-                &[]
-            } else {
-                unsafe { slice::from_raw_parts(values.cast(), count) }
-            },
-            names,
-        }
+        let values = (count != 0).then(|| unsafe { slice::from_raw_parts(values.cast(), count) });
+        Self { values: values.unwrap_or_default(), names }
     }
 
     /// The values, the number that are positional, and the names.

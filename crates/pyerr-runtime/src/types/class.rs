@@ -109,7 +109,7 @@ impl Type {
     }
 
     #[inline]
-    pub(super) fn is_builtin(&self) -> bool {
+    pub(crate) fn is_builtin(&self) -> bool {
         self.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN)
     }
 

@@ -29,10 +29,8 @@ fn for_each_added_field(
             .filter(|member| class.as_heap().is_some() && member.0.r#type == abi::Py_T_OBJECT_EX)
         {
             // SAFETY: the class says that its instances keep a reference there.
-            visit(
-                unsafe { Field::at(object.as_ptr().byte_offset(member.0.offset).cast()) },
-                member.is_read_only(),
-            )?;
+            let field = unsafe { Field::at(object.as_ptr().byte_offset(member.0.offset).cast()) };
+            visit(field, member.is_read_only())?;
         }
     }
     match object.dict_field().filter(|_| class.slots().tp_dictoffset != base.slots().tp_dictoffset)
@@ -69,8 +67,9 @@ pub(super) unsafe extern "C" fn traverse(
             ControlFlow::Continue(())
         }
     };
-    // SAFETY: the object is an instance of the base.
     visit_own().break_value().unwrap_or_else(|| {
+        // SAFETY: the object is an instance of the base.
+
         inherited.map_or(0, |traverse| unsafe { traverse(object.as_ptr(), callback, argument) })
     })
 }

@@ -1,6 +1,6 @@
 //! `object`: what every class inherits.
 
-use super::parameters::kind_of;
+use super::kind_of;
 use super::{Definition, Slot, reassignment};
 use crate::prelude::*;
 use crate::protocol::{self, AddressOf, directory};
@@ -164,8 +164,8 @@ fn format(this: &Object, specification: &Object) -> PyResult<Owned<Str>> {
 
 fn size(this: &Object) -> PyResult<Owned<Int>> {
     let slots = this.class().slots();
-    // SAFETY: an instance of a class with items has their number in its header.
     let items = if slots.tp_itemsize > 0 {
+        // SAFETY: an instance of a class with items has their number in its header.
         unsafe { (*this.as_ptr().cast::<abi::PyVarObject>()).ob_size }
     } else {
         0

@@ -18,8 +18,8 @@ pub(super) unsafe fn rows<'a, T: 'a>(
     table: *const T,
     is_end: impl Fn(&T) -> bool,
 ) -> impl Iterator<Item = &'a T> {
-    // SAFETY: the caller's promise, and no row is read after the last.
     (0..).map_while(move |index| {
+        // SAFETY: the caller's promise, and no row is read after the last.
         (!table.is_null()).then(|| unsafe { &*table.add(index) }).filter(|row| !is_end(row))
     })
 }

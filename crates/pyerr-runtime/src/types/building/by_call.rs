@@ -3,7 +3,7 @@
 use super::declared_slots::Additions;
 use super::layout::{layout_base, most_derived_metaclass, or_object};
 use crate::prelude::*;
-use crate::types::parameters::kind_of;
+use crate::types::kind_of;
 use crate::types::{HeapType, OBJECT_TYPE, Slot, TYPE_TYPE, instances, special};
 use crate::{hooks, memory};
 

@@ -13,10 +13,6 @@ fn integer(value: impl Into<i64>) -> PyResult<Owned> {
     Ok(Int::new(value.into())?.into_object())
 }
 
-fn warn(message: &Str) -> PyResult<()> {
-    hooks::warn(&exc::RuntimeWarning, message)
-}
-
 /// The size of a field that is narrower than `long`, the values that fit without a warning, and its C name.
 fn narrow_integer(kind: c_int) -> Option<(usize, RangeInclusive<i64>, &'static str)> {
     Some(match kind {
@@ -29,8 +25,11 @@ fn narrow_integer(kind: c_int) -> Option<(usize, RangeInclusive<i64>, &'static s
     })
 }
 
-/// What to store in an integer field: its size, the bits, and the warning to give after storing them.
-fn to_bits(kind: c_int, value: &Object) -> PyResult<Option<(usize, u64, Option<Owned<Str>>)>> {
+/// What to store in a field: its size, the bits, and the warning to give after storing them.
+type Converted = (usize, u64, Option<Owned<Str>>);
+
+/// `None` if the kind is not an integer's.
+fn to_bits(kind: c_int, value: &Object) -> PyResult<Option<Converted>> {
     let truncation = |is_cut: bool, name: &str| {
         is_cut.then(|| text!("Truncation of value to {}", name)).transpose()
     };
@@ -194,6 +193,6 @@ impl Member {
         };
         // SAFETY: the field has that size, and the platform is little-endian.
         unsafe { field.copy_from_nonoverlapping(u64::to_le_bytes(bits).as_ptr(), size) };
-        warning.map_or(Ok(()), |message| warn(&message))
+        warning.map_or(Ok(()), |message| hooks::warn(&exc::RuntimeWarning, &message))
     }
 }

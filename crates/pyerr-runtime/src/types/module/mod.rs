@@ -11,7 +11,7 @@ pub use definition::{MODULE_DEFINITION_TYPE, ModuleDefinition};
 
 use super::bind_arguments;
 
-use super::parameters::kind_of;
+use super::kind_of;
 use crate::abi::PyModuleDef;
 use crate::prelude::*;
 use crate::protocol::{absent_if_attribute_error, attribute_name};
