@@ -1,4 +1,4 @@
-/* A module registered before Py_Initialize is made once, and a faulty init function is reported. */
+/* A module registered before Py_Initialize is made once in each run, and a faulty init function is reported. */
 #include "case.h"
 
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "demo", .m_size = -1};
@@ -40,5 +40,9 @@ int main(void) {
     }
     TAKE(PyImport_ImportModule("demo"));
     TAKE(PyImport_ImportModuleAttrString("demo", "__package__"));
+    Py_FinalizeEx();
+
+    Py_Initialize();
+    TAKE(PyImport_ImportModule("demo"));
     return Py_FinalizeEx();
 }

@@ -14,6 +14,13 @@ static REGISTERED: Global<RefCell<Vec<(CString, InitFunction)>>> =
 
 /// Makes a module importable, in this run and all later ones.
 pub fn register_builtin(name: &CStr, init: InitFunction) {
+    extern "C" fn forget_all() {
+        REGISTERED.take();
+    }
+    if REGISTERED.borrow().is_empty() {
+        // SAFETY: the function touches only this list. Freeing it keeps leak checkers quiet.
+        unsafe { libc::atexit(forget_all) };
+    }
     REGISTERED.borrow_mut().push((name.to_owned(), init));
 }
 
