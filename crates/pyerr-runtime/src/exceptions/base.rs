@@ -3,13 +3,13 @@
 use core::cell::Cell;
 use core::mem::offset_of;
 
-use super::layout::{kind_of, or_none};
+use super::layout::or_none;
 use crate::boundary::IntoC;
 use crate::frames::Traceback;
 use crate::prelude::*;
 use crate::protocol::{Arguments, attribute_name};
 use crate::types::slots::{self, Raw};
-use crate::types::{Definition, reject_keywords};
+use crate::types::{Definition, kind_of, reject_keywords};
 use crate::{gc, memory};
 
 #[repr(C)]
@@ -66,7 +66,11 @@ static METHODS: [Method; 5] = [
     }),
     Method::one_argument(c"add_note", |this: &Exception, note| match note.downcast() {
         Some(note) => this.add_note(note).map(|()| none()),
-        None => Err(raise!(TypeError, "add_note() argument must be str, not {}", kind_of(note))),
+        None => Err(raise!(
+            TypeError,
+            "add_note() argument must be str, not {}",
+            Clipped(kind_of(note), 50)
+        )),
     }),
     Method::END,
 ];

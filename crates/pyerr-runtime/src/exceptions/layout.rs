@@ -1,7 +1,7 @@
 //! What the classes that add fields to BaseException's have in common.
 
 use crate::prelude::*;
-use crate::types::Definition;
+use crate::types::{Definition, bind_arguments, kind_of};
 
 /// Declares the view of a class whose own fields are all objects, named as in its C struct.
 macro_rules! layout {
@@ -43,7 +43,7 @@ pub(super) fn keywords_only<const N: usize>(
     if keywords.is_none() {
         return Ok([const { None }; N]);
     }
-    crate::types::bind_arguments(class, names, 0, 0, Tuple::empty(), keywords)
+    bind_arguments(class, names, 0, 0, Tuple::empty(), keywords)
 }
 
 /// Checks that the argument at a position, counted from 1, is a str.
@@ -58,12 +58,7 @@ pub(super) fn str_argument<'a>(
             "{}argument {} must be str, not {}",
             function,
             position,
-            kind_of(argument)
+            Clipped(kind_of(argument), 50)
         )
     })
-}
-
-/// How the message about an unsuitable argument names what it got.
-pub(super) fn kind_of(argument: &Object) -> Clipped<&CStr> {
-    Clipped(if argument.is_none() { c"None" } else { argument.class().c_name() }, 50)
 }

@@ -60,14 +60,9 @@ fn deferrable(class: &Object, accepts: impl Fn(&Type) -> bool) -> Option<&Type> 
     // Another metaclass may have a `__call__`.
     // SAFETY: the instances of `type` are classes.
     let class: &Type = class.is_exactly(&TYPE_TYPE).then(|| unsafe { class.cast() })?;
-    let builtin = if is_builtin(class) { class } else { imitated_builtin(class)? };
+    let builtin = if class.is_builtin() { class } else { imitated_builtin(class)? };
     let is_exception = builtin.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS);
     (is_exception && (only_stores_arguments(builtin) || accepts(builtin))).then_some(class)
-}
-
-#[inline(always)]
-fn is_builtin(class: &Type) -> bool {
-    class.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN)
 }
 
 /// A built-in class that does more has fields to put it in.
@@ -80,7 +75,7 @@ fn only_stores_arguments(builtin: &Type) -> bool {
 #[inline(always)]
 fn imitated_builtin(class: &Type) -> Option<&Type> {
     let mut ancestor = class;
-    while !is_builtin(ancestor) {
+    while !ancestor.is_builtin() {
         let base = ancestor.base()?;
         if !(ancestor.has_default_deallocator() || ancestor.shares(Slot::DEALLOCATE, base)) {
             return None;
@@ -128,7 +123,7 @@ fn fill_fields(instance: &Exception) -> PyResult<()> {
     }
     let mut ancestors = core::iter::successors(Some(instance.class()), |class| class.base());
     if let Some(init) =
-        ancestors.find(|class| is_builtin(class)).and_then(|class| class.slots().tp_init)
+        ancestors.find(|class| class.is_builtin()).and_then(|class| class.slots().tp_init)
     {
         // SAFETY: the instance has the layout of the class that the slot is from.
         Raised::check(unsafe {
