@@ -145,7 +145,7 @@ fn PyDict_SetItem(
 #[export]
 fn PyDict_SetItemString(dict: Option<&Object>, key: &CStr, value: Option<&Object>) -> PyResult<()> {
     let value = required(value)?;
-    set(dict, &*text_key(Some(key))?.interned_forever(), value)
+    set(dict, &text_key(Some(key))?.interned_forever(), value)
 }
 
 /// The value of a key, which is given `value` first if it has none.

@@ -38,11 +38,8 @@ unsafe fn read(
     signed: bool,
 ) -> PyResult<Owned<Int>> {
     // SAFETY: the caller's promise.
-    Int::from_bytes(
-        if size == 0 { &[] } else { unsafe { slice::from_raw_parts(buffer, size) } },
-        order,
-        signed,
-    )
+    let bytes = if size == 0 { &[] } else { unsafe { slice::from_raw_parts(buffer, size) } };
+    Int::from_bytes(bytes, order, signed)
 }
 
 /// # Safety

@@ -58,8 +58,8 @@ impl Builder<'_> {
             // SAFETY: the unit takes a double.
             Unit::Double => Float::new(unsafe { self.arguments.next_double() })?.into_object(),
             Unit::String { characters, sized } => self.string(characters, sized)?,
-            // SAFETY: the unit takes NULL or an object.
             Unit::Borrowed => {
+                // SAFETY: the unit takes NULL or an object.
                 unsafe { Object::from_ptr(self.argument()) }.ok_or_else(null_object)?.owned()
             }
             // SAFETY: the unit takes NULL or a reference that the caller gives away.

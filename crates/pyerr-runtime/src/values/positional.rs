@@ -4,6 +4,7 @@
 
 use super::{Selection, Slice, compared, not_implemented};
 use crate::prelude::*;
+use crate::recursion;
 use crate::types::check_argument_count;
 
 pub(super) trait Positional: View {
@@ -108,8 +109,22 @@ pub(super) fn repeat<S: Positional>(sequence: &S, times: isize) -> PyResult<Owne
     })
 }
 
-/// The reprs of the items, between brackets.
-pub(super) fn repr<S: Positional>(sequence: &S, open: &str, close: &str) -> PyResult<Owned<Str>> {
+/// The reprs of the items, between brackets; or `placeholder` inside the sequence's own repr.
+pub(super) fn repr<S: Positional>(
+    sequence: &S,
+    open: &str,
+    close: &str,
+    placeholder: &Str,
+) -> PyResult<Owned<Str>> {
+    let write = || write_items(sequence, open, close);
+    if sequence.size() == 0 {
+        write()
+    } else {
+        recursion::guarded_repr(sequence.as_object(), placeholder, write)
+    }
+}
+
+fn write_items<S: Positional>(sequence: &S, open: &str, close: &str) -> PyResult<Owned<Str>> {
     let mut text = Text::new();
     text.push_str(open);
     for position in (0..).take_while(|&position| position < sequence.size()) {

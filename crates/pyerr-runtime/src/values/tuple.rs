@@ -33,7 +33,7 @@ pub static TUPLE_TYPE: Type = Type::define(c"tuple")
     .construct(construct)
     .repr(|tuple: &Tuple| {
         let close = if tuple.len() == 1 { ",)" } else { ")" };
-        recursion::guarded_repr(tuple, name!("(...)"), || positional::repr(tuple, "(", close))
+        positional::repr(tuple, "(", close, name!("(...)"))
     })
     .hash(hash)
     .compare(positional::compare::<Tuple>)

@@ -2,7 +2,6 @@
 
 use super::{assignment_out_of_range, items_to_assign};
 use crate::prelude::*;
-use crate::recursion;
 use crate::types::{Slot, bind_arguments, check_argument_count, reject_keywords, slots};
 use crate::values::iterators::LIST_ITERATOR_TYPE;
 use crate::values::positional::{self, Positional, Subscript};
@@ -17,9 +16,7 @@ pub static LIST_TYPE: Type = Type::define(c"list")
     .container::<List>()
     .construct(|class, _, _| class.allocate::<List>(0))
     .init(initialize)
-    .repr(|list: &List| {
-        recursion::guarded_repr(list, name!("[...]"), || positional::repr(list, "[", "]"))
-    })
+    .repr(|list: &List| positional::repr(list, "[", "]", name!("[...]")))
     .without_hash()
     .compare(compare)
     .iter(|list: &List| Cursor::new(&LIST_ITERATOR_TYPE, list))
