@@ -46,6 +46,14 @@ static inline PyObject *PyObject_CallMethodOneArg(PyObject *self, PyObject *name
     return pyerr_call_method(name, objects, 2);
 }
 
+/* The names that these had before they became public. */
+#define _PyObject_CallMethodNoArgs PyObject_CallMethodNoArgs
+#define _PyObject_CallMethodOneArg PyObject_CallMethodOneArg
+#define _PyObject_CallOneArg PyObject_CallOneArg
+#define _PyObject_FastCallDict PyObject_VectorcallDict
+#define _PyObject_Vectorcall PyObject_Vectorcall
+#define _PyObject_VectorcallMethod PyObject_VectorcallMethod
+
 #define PyMODINIT_FUNC PYERR_EXTERN_C Py_EXPORTED_SYMBOL PyObject *
 #define PyModuleDef_HEAD_INIT {PyObject_HEAD_INIT(_Py_NULL) _Py_NULL, 0, _Py_NULL}
 

@@ -58,6 +58,7 @@ static inline int PyType_Check(PyObject *object) {
 #define PyType_CheckExact(object) Py_IS_TYPE(object, &PyType_Type)
 
 #define Py_TP_USE_SPEC NULL
+#define PyBUF_WRITEABLE PyBUF_WRITABLE
 #define PyDescr_COMMON PyDescrObject d_common
 #define PyDescr_TYPE(descriptor) (((PyDescrObject *)(descriptor))->d_type)
 #define PyDescr_NAME(descriptor) (((PyDescrObject *)(descriptor))->d_name)

@@ -74,9 +74,9 @@ typedef Py_ssize_t Py_ssize_clean_t;
 #define Py_HUGE_VAL HUGE_VAL
 #define Py_INFINITY ((double)INFINITY)
 #define Py_NAN ((double)NAN)
-#define Py_MATH_E M_E
-#define Py_MATH_PI M_PI
-#define Py_MATH_TAU (2 * M_PI)
+#define Py_MATH_E 2.718281828459045
+#define Py_MATH_PI 3.141592653589793
+#define Py_MATH_TAU (2 * Py_MATH_PI)
 #define Py_IS_FINITE(number) isfinite(number)
 #define Py_IS_INFINITY(number) isinf(number)
 #define Py_IS_NAN(number) isnan(number)

@@ -86,6 +86,10 @@ static inline void PyList_SET_ITEM(PyObject *list, Py_ssize_t index, PyObject *i
 #define PyDict_Check(object) PyType_HasFeature(Py_TYPE(object), Py_TPFLAGS_DICT_SUBCLASS)
 #define PyDict_CheckExact(object) Py_IS_TYPE(object, &PyDict_Type)
 #define PyDict_GET_SIZE(dict) (((PyDictObject *)(dict))->ma_used)
+#define PyDictKeys_Check(object) PyObject_TypeCheck(object, &PyDictKeys_Type)
+#define PyDictValues_Check(object) PyObject_TypeCheck(object, &PyDictValues_Type)
+#define PyDictItems_Check(object) PyObject_TypeCheck(object, &PyDictItems_Type)
+#define PyDictViewSet_Check(object) (PyDictKeys_Check(object) || PyDictItems_Check(object))
 
 /* These take a result of PySequence_Fast: a list or a tuple. */
 #define PySequence_Fast_GET_SIZE(sequence) Py_SIZE(sequence)
@@ -102,6 +106,8 @@ static inline void PyList_SET_ITEM(PyObject *list, Py_ssize_t index, PyObject *i
 #define PyMapping_DelItem(mapping, key) PyObject_DelItem((mapping), (key))
 #define PyMapping_DelItemString(mapping, key) PyObject_DelItemString((mapping), (key))
 
+#define PySlice_Check(object) Py_IS_TYPE(object, &PySlice_Type)
+#define PyCallIter_Check(object) Py_IS_TYPE(object, &PyCallIter_Type)
 #define PySeqIter_Check(object) Py_IS_TYPE(object, &PySeqIter_Type)
 
 #endif

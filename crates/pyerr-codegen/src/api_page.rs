@@ -46,7 +46,7 @@ export has no case.
         for topic in group {
             page += &format!("\n{}.\n\n{TABLE_HEAD}", topic.title);
             for export in &topic.exports {
-                page += &row(&export.name, export.ownership.as_deref().unwrap_or("Data."), usage);
+                page += &row(&export.name, export.ownership.as_deref().unwrap_or_default(), usage);
             }
         }
     }
