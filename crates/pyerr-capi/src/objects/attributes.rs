@@ -19,7 +19,8 @@ fn reporting_errors(found: PyResult<Option<Owned>>, kind: &str) -> bool {
     if found.is_err() {
         hooks::report_unraisable(|| {
             text!(
-                "Exception ignored in PyObject_HasAttr{}(); consider using PyObject_HasAttr{}WithError(), PyObject_GetOptionalAttr{}() or PyObject_GetAttr{}()",
+                "Exception ignored in PyObject_HasAttr{}(); consider using \
+                 PyObject_HasAttr{}WithError(), PyObject_GetOptionalAttr{}() or PyObject_GetAttr{}()",
                 kind,
                 kind,
                 kind,
@@ -42,7 +43,8 @@ fn PyObject_GetAttrString(object: &Object, name: &CStr) -> PyResult<Owned> {
     object.attribute_by_c_name(name)
 }
 
-/// Stores the attribute in `result` and returns 1, or stores NULL and returns 0 in place of AttributeError.
+/// Stores the attribute in `result` and returns 1, or stores NULL and returns 0 in place of
+/// AttributeError.
 #[export]
 fn PyObject_GetOptionalAttr(object: &Object, name: &Object, result: Out<Owned>) -> PyResult<bool> {
     hand_over(find(object, name), &result)

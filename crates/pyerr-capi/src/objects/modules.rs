@@ -50,7 +50,8 @@ unsafe fn PyModuleDef_Init(definition: *mut PyModuleDef) -> PyResult<Borrowed> {
     Ok(unsafe { adopt(definition) }?.as_object().borrowed())
 }
 
-/// The first phase: makes a module that is named after `spec.name`. Use the `PyModule_FromDefAndSpec` macro.
+/// The first phase: makes a module that is named after `spec.name`. Use the
+/// `PyModule_FromDefAndSpec` macro.
 #[export]
 unsafe fn PyModule_FromDefAndSpec2(
     definition: *mut PyModuleDef,

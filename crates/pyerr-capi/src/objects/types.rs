@@ -177,7 +177,8 @@ fn PyType_GetModuleByDef(type_object: &Type, definition: *mut PyModuleDef) -> Py
         .borrowed())
 }
 
-/// Finds the first class along the MRO whose `Py_tp_token` is `token`. Returns 1 if there is one, else 0.
+/// Finds the first class along the MRO whose `Py_tp_token` is `token`. Returns 1 if there is one,
+/// else 0.
 #[export]
 fn PyType_GetBaseByToken(
     type_object: &Type,

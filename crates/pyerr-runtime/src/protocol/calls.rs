@@ -13,7 +13,8 @@ type Vectorcall = unsafe extern "C" fn(
     *mut PyObject,
 ) -> *mut PyObject;
 
-/// Turns a callee's breach of the protocol into SystemError: failure with no error set, or success with one.
+/// Turns a callee's breach of the protocol into SystemError: failure with no error set, or success
+/// with one.
 #[inline]
 pub fn check_result(callable: &Object, result: PyResult<Owned>) -> PyResult<Owned> {
     if result.is_err() == indicator::is_set() {

@@ -4,7 +4,8 @@ use crate::prelude::*;
 use crate::recursion;
 use crate::values::not_implemented;
 
-/// For each operator from `Py_LT` to `Py_GE`: its symbol, and the one that asks the same of swapped operands.
+/// For each operator from `Py_LT` to `Py_GE`: its symbol, and the one that asks the same of swapped
+/// operands.
 const OPERATORS: [(&str, c_int); 6] = [
     ("<", abi::Py_GT),
     ("<=", abi::Py_GE),

@@ -74,7 +74,8 @@ impl HeapType {
         let class: Owned<Type> = metaclass.allocate(members.len())?;
         class.add_flags(abi::Py_TPFLAGS_HEAPTYPE);
         let whole = class.as_type_ptr().cast::<PyHeapTypeObject>();
-        // SAFETY: a metaclass allocates a heap type, with room for the members and a zeroed row to end them.
+        // SAFETY: a metaclass allocates a heap type, with room for the members and a zeroed row to
+        // end them.
         let class: Owned<Self> = unsafe {
             (*whole).ht_type.tp_as_async = &raw mut (*whole).as_async;
             (*whole).ht_type.tp_as_number = &raw mut (*whole).as_number;

@@ -1,4 +1,5 @@
-//! Traversing, clearing and freeing what heap classes add to an instance, before its C base does the rest.
+//! Traversing, clearing and freeing what heap classes add to an instance, before its C base does
+//! the rest.
 
 use core::iter::successors;
 use core::ops::ControlFlow;

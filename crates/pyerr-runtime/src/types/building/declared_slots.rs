@@ -1,4 +1,5 @@
-//! What a class made by `type()` adds to its instances: a dict and weak references, or what `__slots__` lists.
+//! What a class made by `type()` adds to its instances: a dict and weak references, or what
+//! `__slots__` lists.
 
 use crate::memory::TryGrow;
 use crate::prelude::*;

@@ -49,7 +49,11 @@ pub(super) fn most_derived_metaclass<'a>(
         } else if other.is_subtype_of(best) {
             Ok(other)
         } else {
-            Err(raise!(TypeError, "metaclass conflict: the metaclass of a derived class must be a (non-strict) subclass of the metaclasses of all its bases"))
+            Err(raise!(
+                TypeError,
+                "metaclass conflict: the metaclass of a derived class must be a \
+                 (non-strict) subclass of the metaclasses of all its bases"
+            ))
         }
     })
 }

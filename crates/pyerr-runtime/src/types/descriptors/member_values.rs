@@ -13,7 +13,8 @@ fn integer(value: impl Into<i64>) -> PyResult<Owned> {
     Ok(Int::new(value.into())?.into_object())
 }
 
-/// The size of a field that is narrower than `long`, the values that fit without a warning, and its C name.
+/// The size of a field that is narrower than `long`, the values that fit without a warning, and its
+/// C name.
 fn narrow_integer(kind: c_int) -> Option<(usize, RangeInclusive<i64>, &'static str)> {
     Some(match kind {
         Py_T_BYTE => (1, i8::MIN.into()..=i8::MAX.into(), "char"),

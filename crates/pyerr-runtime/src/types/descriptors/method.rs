@@ -17,7 +17,9 @@ pub struct MethodDescriptor {
     vectorcall: Cell<abi::vectorcallfunc>,
 }
 
-view!(MethodDescriptor: Descriptor, |object| object.is_exactly(&METHOD_DESCRIPTOR_TYPE) || object.is_exactly(&CLASS_METHOD_DESCRIPTOR_TYPE));
+view!(MethodDescriptor: Descriptor, |object| {
+    object.is_exactly(&METHOD_DESCRIPTOR_TYPE) || object.is_exactly(&CLASS_METHOD_DESCRIPTOR_TYPE)
+});
 same_layout!(
     MethodDescriptor,
     abi::PyMethodDescrObject,

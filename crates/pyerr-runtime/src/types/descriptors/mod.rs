@@ -13,7 +13,7 @@ pub use member::{MEMBER_DESCRIPTOR_TYPE, MemberDescriptor};
 pub use method::{CLASS_METHOD_DESCRIPTOR_TYPE, METHOD_DESCRIPTOR_TYPE, MethodDescriptor};
 pub(super) use slot_wrapper::{METHOD_WRAPPER_TYPE, SLOT_WRAPPER_TYPE, SlotWrapper};
 
-use super::{Definition, slots};
+use super::Definition;
 use crate::prelude::*;
 
 /// What every descriptor starts with.
@@ -49,7 +49,6 @@ const fn define<T>(name: &'static CStr) -> Definition {
     let mut definition =
         Type::define(name).size_of::<T>().container::<Descriptor>().members(&MEMBERS);
     definition.0.tp_clear = None;
-    definition.0.tp_traverse = slots::traverse::<Descriptor>();
     definition
 }
 

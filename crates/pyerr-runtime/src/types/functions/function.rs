@@ -21,7 +21,7 @@ pub struct Function {
     vectorcall: Cell<abi::vectorcallfunc>,
 }
 
-view!(Function: Object, |object| object.is_exactly(&FUNCTION_TYPE) || object.is_a(&FUNCTION_TYPE));
+view!(Function: Object, |object| object.is_a(&FUNCTION_TYPE));
 same_layout!(
     Function,
     abi::PyCFunctionObject,

@@ -185,7 +185,8 @@ impl ModuleDefinition {
         self.check_slots(&name)?;
         let made =
             match self.slots().find(|row| row.slot == abi::Py_mod_create && !row.value.is_null()) {
-                // SAFETY: the slot's number gives its signature, and it returns a new reference or NULL.
+                // SAFETY: the slot's number gives its signature, and it returns a new reference or
+                // NULL.
                 Some(row) => check_phase("creation", &name, unsafe {
                     Owned::from_result(transmute::<*mut c_void, Create>(row.value)(
                         spec.as_ptr(),

@@ -115,7 +115,8 @@ impl Module {
             .ok_or_else(|| raise!(SystemError, "module filename missing"))
     }
 
-    /// The module's name, if it has a callable of that name, which whoever called the module may have meant.
+    /// The module's name, if it has a callable of that name, which whoever called the module may
+    /// have meant.
     pub(crate) fn callable_namesake(&self) -> Option<Owned<Str>> {
         let name =
             self.name().map_err(Raised::ignore).ok().filter(|_| self.is_exactly(&MODULE_TYPE))?;

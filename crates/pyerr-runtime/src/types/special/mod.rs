@@ -73,7 +73,8 @@ fn equivalent_function(
     let wrapper = attribute.downcast::<SlotWrapper>()?;
     let owner = wrapper.owner();
     let applies = wrapper.method().name.same_text(method.name) && class.is_subtype_of(&owner);
-    // One name can stand for slots of different signatures, as `__add__` does for numbers and sequences.
+    // One name can stand for slots of different signatures, as `__add__` does for numbers and
+    // sequences.
     applies.then(|| {
         if wrapper.method().shape == method.shape { wrapper.function() } else { owner.slot(slot) }
     })

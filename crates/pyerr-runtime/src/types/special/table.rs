@@ -40,13 +40,21 @@ macro_rules! row {
 
 macro_rules! unary {
     ($($slot:ident).+, $name:literal) => {
-        row!(slot!($($slot).+), slots::unary(|this: &Object| call_special(this, name!($name), &[])), $name as Unary)
+        row!(
+            slot!($($slot).+),
+            slots::unary(|this: &Object| call_special(this, name!($name), &[])),
+            $name as Unary
+        )
     };
 }
 
 macro_rules! binary {
     ($($slot:ident).+, $name:literal) => {
-        row!(slot!($($slot).+), slots::binary(|this: &Object, other| call_special(this, name!($name), &[other])), $name as Binary)
+        row!(
+            slot!($($slot).+),
+            slots::binary(|this: &Object, other| call_special(this, name!($name), &[other])),
+            $name as Binary
+        )
     };
 }
 
@@ -77,15 +85,18 @@ pub static SPECIAL_SLOTS: &[SpecialSlot] = &[
     row!(Slot::HASH, slots::size(dispatch::hash), "__hash__" as Size),
     row!(Slot::CALL, slots::call(dispatch::call), "__call__" as Call),
     unary!(tp_str, "__str__"),
-    row!(Slot::GET_ATTRIBUTE, slots::binary(dispatch::get_attribute), "__getattribute__" as Binary, "__getattr__" as Hidden),
-    row!(Slot::SET_ATTRIBUTE, slots::assign(dispatch::set_attribute), "__setattr__" as SetAttribute, "__delattr__" as DeleteAttribute),
+    row!(Slot::GET_ATTRIBUTE, slots::binary(dispatch::get_attribute),
+        "__getattribute__" as Binary, "__getattr__" as Hidden),
+    row!(Slot::SET_ATTRIBUTE, slots::assign(dispatch::set_attribute),
+        "__setattr__" as SetAttribute, "__delattr__" as DeleteAttribute),
     row!(Slot::COMPARE, slots::compare(dispatch::compare),
         "__lt__" as Compare(abi::Py_LT), "__le__" as Compare(abi::Py_LE), "__eq__" as Compare(abi::Py_EQ),
         "__ne__" as Compare(abi::Py_NE), "__gt__" as Compare(abi::Py_GT), "__ge__" as Compare(abi::Py_GE)),
     row!(slot!(tp_iter), slots::unary(dispatch::iterate), "__iter__" as Unary),
     row!(slot!(tp_iternext), slots::unary(dispatch::next), "__next__" as Next),
     row!(slot!(tp_descr_get), slots::descriptor_get(dispatch::get), "__get__" as Get),
-    row!(slot!(tp_descr_set), slots::assign(dispatch::set), "__set__" as Assign, "__delete__" as Delete),
+    row!(slot!(tp_descr_set), slots::assign(dispatch::set),
+        "__set__" as Assign, "__delete__" as Delete),
     row!(Slot::INIT, slots::init(dispatch::init), "__init__" as Init),
     row!(Slot::NEW, slots::new(dispatch::new), "__new__" as Hidden),
     row!(slot!(tp_finalize), dispatch::finalize as extern "C" fn(&Object), "__del__" as Finalize),
@@ -97,7 +108,8 @@ pub static SPECIAL_SLOTS: &[SpecialSlot] = &[
     operator!(nb_multiply, "__mul__", "__rmul__"),
     operator!(nb_remainder, "__mod__", "__rmod__"),
     operator!(nb_divmod, "__divmod__", "__rdivmod__"),
-    row!(slot!(as_number.nb_power), slots::ternary(dispatch::power), "__pow__" as Power, "__rpow__" as ReflectedPower),
+    row!(slot!(as_number.nb_power), slots::ternary(dispatch::power),
+        "__pow__" as Power, "__rpow__" as ReflectedPower),
     unary!(as_number.nb_negative, "__neg__"),
     unary!(as_number.nb_positive, "__pos__"),
     unary!(as_number.nb_absolute, "__abs__"),
@@ -114,7 +126,8 @@ pub static SPECIAL_SLOTS: &[SpecialSlot] = &[
     binary!(as_number.nb_inplace_subtract, "__isub__"),
     binary!(as_number.nb_inplace_multiply, "__imul__"),
     binary!(as_number.nb_inplace_remainder, "__imod__"),
-    row!(slot!(as_number.nb_inplace_power), slots::ternary(dispatch::power_in_place), "__ipow__" as Power),
+    row!(slot!(as_number.nb_inplace_power), slots::ternary(dispatch::power_in_place),
+        "__ipow__" as Power),
     binary!(as_number.nb_inplace_lshift, "__ilshift__"),
     binary!(as_number.nb_inplace_rshift, "__irshift__"),
     binary!(as_number.nb_inplace_and, "__iand__"),
@@ -129,13 +142,16 @@ pub static SPECIAL_SLOTS: &[SpecialSlot] = &[
     binary!(as_number.nb_inplace_matrix_multiply, "__imatmul__"),
     row!(slot!(as_mapping.mp_length), slots::size(dispatch::length), "__len__" as Size),
     binary!(as_mapping.mp_subscript, "__getitem__"),
-    row!(slot!(as_mapping.mp_ass_subscript), slots::assign(dispatch::set_item), "__setitem__" as Assign, "__delitem__" as Delete),
+    row!(slot!(as_mapping.mp_ass_subscript), slots::assign(dispatch::set_item),
+        "__setitem__" as Assign, "__delitem__" as Delete),
     row!(slot!(as_sequence.sq_length), slots::size(dispatch::length), "__len__" as Size),
     row!(slot!(as_sequence.sq_concat), NO_DISPATCHER, "__add__" as Binary),
     row!(slot!(as_sequence.sq_repeat), NO_DISPATCHER, "__mul__" as Repeat, "__rmul__" as Repeat),
     row!(slot!(as_sequence.sq_item), slots::indexed(dispatch::item_at), "__getitem__" as ItemAt),
-    row!(slot!(as_sequence.sq_ass_item), slots::assign_indexed(dispatch::set_item_at), "__setitem__" as AssignAt, "__delitem__" as DeleteAt),
-    row!(slot!(as_sequence.sq_contains), slots::contains(dispatch::contains), "__contains__" as Contains),
+    row!(slot!(as_sequence.sq_ass_item), slots::assign_indexed(dispatch::set_item_at),
+        "__setitem__" as AssignAt, "__delitem__" as DeleteAt),
+    row!(slot!(as_sequence.sq_contains), slots::contains(dispatch::contains),
+        "__contains__" as Contains),
     row!(slot!(as_sequence.sq_inplace_concat), NO_DISPATCHER, "__iadd__" as Binary),
     row!(slot!(as_sequence.sq_inplace_repeat), NO_DISPATCHER, "__imul__" as Repeat),
 ];

@@ -1,5 +1,6 @@
 //! Calling a C slot as the special method that it stands for.
 
+use core::mem::transmute;
 use core::ptr::null_mut;
 
 use super::{Slot, SpecialMethod, dispatches};
@@ -38,10 +39,13 @@ pub enum Shape {
     Init,
 }
 
-/// Calls an erased function with C's signature for these arguments and this result.
+/// Calls an erased function as one that takes exactly the types of these arguments.
 macro_rules! invoke {
-    ($function:ident($($argument:expr => $kind:ty),*) -> $result:ty) => {
-        core::mem::transmute::<*const (), unsafe extern "C" fn($($kind),*) -> $result>($function)($($argument),*)
+    (@type_of $argument:expr) => { _ };
+    ($function:ident($($argument:expr),*) -> $result:ty) => {
+        transmute::<*const (), unsafe extern "C" fn($(invoke!(@type_of $argument)),*) -> $result>(
+            $function,
+        )($($argument),*)
     };
 }
 
@@ -104,27 +108,28 @@ impl SpecialMethod {
         let modulus = if second.is_null() { none().as_ptr() } else { second };
         let done = |status| Raised::check(status).map(|_| none());
         let answer = |status| Raised::check(status).map(|answer| boolean(answer != 0));
-        // SAFETY: the shape says what signature the slot has, and each lends its arguments and returns a new reference.
+        // SAFETY: the shape says what signature the slot has, and each lends its arguments and
+        // returns a new reference.
         unsafe {
             let result = match self.shape {
-                Hidden | Unary | Next => invoke!(function(this => Raw) -> Raw),
-                Binary | Operator => invoke!(function(this => Raw, first => Raw) -> Raw),
-                Reflected => invoke!(function(first => Raw, this => Raw) -> Raw),
-                Power => invoke!(function(this => Raw, first => Raw, modulus => Raw) -> Raw),
+                Hidden | Unary | Next => invoke!(function(this) -> Raw),
+                Binary | Operator => invoke!(function(this, first) -> Raw),
+                Reflected => invoke!(function(first, this) -> Raw),
+                Power => invoke!(function(this, first, modulus) -> Raw),
                 ReflectedPower => {
-                    invoke!(function(first => Raw, this => Raw, modulus => Raw) -> Raw)
+                    invoke!(function(first, this, modulus) -> Raw)
                 }
                 Compare(operator) => {
-                    invoke!(function(this => Raw, first => Raw, operator => c_int) -> Raw)
+                    invoke!(function(this, first, operator) -> Raw)
                 }
                 Repeat => {
-                    invoke!(function(this => Raw, arguments[0].to_isize(Some(&exc::OverflowError))? => isize) -> Raw)
+                    invoke!(function(this, arguments[0].to_isize(Some(&exc::OverflowError))?) -> Raw)
                 }
                 ItemAt => {
-                    invoke!(function(this => Raw, position(receiver, arguments[0])? => isize) -> Raw)
+                    invoke!(function(this, position(receiver, arguments[0])?) -> Raw)
                 }
                 Call => {
-                    invoke!(function(this => Raw, Tuple::new(arguments)?.as_ptr() => Raw, raw(keywords) => Raw) -> Raw)
+                    invoke!(function(this, Tuple::new(arguments)?.as_ptr(), raw(keywords)) -> Raw)
                 }
                 Get => {
                     let [instance, owner] = [first, second]
@@ -132,27 +137,25 @@ impl SpecialMethod {
                     if instance.is_null() && owner.is_null() {
                         return Err(raise!(TypeError, "__get__(None, None) is invalid"));
                     }
-                    invoke!(function(this => Raw, instance => Raw, owner => Raw) -> Raw)
+                    invoke!(function(this, instance, owner) -> Raw)
                 }
-                Truth => return answer(invoke!(function(this => Raw) -> c_int)),
-                Contains => return answer(invoke!(function(this => Raw, first => Raw) -> c_int)),
+                Truth => return answer(invoke!(function(this) -> c_int)),
+                Contains => return answer(invoke!(function(this, first) -> c_int)),
                 Init => {
                     return done(
-                        invoke!(function(this => Raw, Tuple::new(arguments)?.as_ptr() => Raw, raw(keywords) => Raw) -> c_int),
+                        invoke!(function(this, Tuple::new(arguments)?.as_ptr(), raw(keywords)) -> c_int),
                     );
                 }
                 Assign | Delete | SetAttribute | DeleteAttribute => {
-                    return done(
-                        invoke!(function(this => Raw, first => Raw, second => Raw) -> c_int),
-                    );
+                    return done(invoke!(function(this, first, second) -> c_int));
                 }
                 AssignAt | DeleteAt => {
                     return done(
-                        invoke!(function(this => Raw, position(receiver, arguments[0])? => isize, second => Raw) -> c_int),
+                        invoke!(function(this, position(receiver, arguments[0])?, second) -> c_int),
                     );
                 }
                 Size => {
-                    let size = invoke!(function(this => Raw) -> isize);
+                    let size = invoke!(function(this) -> isize);
                     return if size == -1 && indicator::is_set() {
                         Err(Raised)
                     } else {
@@ -160,7 +163,7 @@ impl SpecialMethod {
                     };
                 }
                 Finalize => {
-                    invoke!(function(this => Raw) -> ());
+                    invoke!(function(this) -> ());
                     return Ok(none());
                 }
             };
