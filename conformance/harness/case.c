@@ -9,11 +9,31 @@ __attribute__((constructor)) static void unbuffer_stdout(void) {
     setvbuf(stdout, NULL, _IONBF, 0);
 }
 
+/* Whether `place` names a source file of libpython or of libpyerr. */
+static int is_in_the_library(const char *place) {
+    return strstr(place, "Objects/") || strstr(place, "Python/") || strstr(place, "Modules/") ||
+           strstr(place, "Include/") || strstr(place, ".rs:");
+}
+
+/* The SystemError for a bad argument starts with the file and line that noticed it. A place in the
+   library differs between two builds of one CPython, so it is left out. A case's own is shown. */
+static void print_without_library_place(const char *repr) {
+    char place[4096];
+    int end = 0;
+    sscanf(repr, "SystemError('%4095[^']')%n", place, &end);
+    const char *complaint = end && !repr[end] ? strstr(place, ": bad argument to internal function") : NULL;
+    if (complaint && is_in_the_library(place)) {
+        printf("SystemError('<the library>%s')", complaint);
+    } else {
+        fputs(repr, stdout);
+    }
+}
+
 static void print_repr(PyObject *object) {
     PyObject *repr = PyObject_Repr(object);
     const char *text = repr ? PyUnicode_AsUTF8(repr) : NULL;
     if (text) {
-        fputs(text, stdout);
+        print_without_library_place(text);
     } else {
         printf("<%s whose repr raises %s>", Py_TYPE(object)->tp_name, PyExceptionClass_Name(PyErr_Occurred()));
         PyErr_Clear();

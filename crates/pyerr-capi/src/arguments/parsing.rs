@@ -29,19 +29,16 @@ unsafe fn parse_tuple(
     }
 }
 
-/// `place` is where libpython says that it was passed a bad argument.
-///
 /// # Safety
 /// `names` is NULL or ends with NULL, and `pointers` are those that the format calls for.
 unsafe fn parse_with_keywords(
-    place: &str,
     arguments: Option<&Object>,
     keywords: Option<&Object>,
     format: Option<&CStr>,
     names: *const *mut c_char,
     pointers: &VaList,
 ) -> PyResult<()> {
-    let misuse = || indicator::bad_internal_call(&place);
+    let misuse = || indicator::bad_internal_call();
     let arguments = arguments.and_then(Object::downcast::<Tuple>).ok_or_else(misuse)?.as_slice();
     let keywords = keywords.map(|keywords| keywords.downcast().ok_or_else(misuse)).transpose()?;
     let format = format.filter(|_| !names.is_null()).ok_or_else(misuse)?.to_bytes();
@@ -86,9 +83,7 @@ unsafe fn PyArg_ParseTupleAndKeywords(
     outputs: Variadic,
 ) -> Succeeded {
     // SAFETY: the caller passes what the format calls for.
-    Succeeded(unsafe {
-        parse_with_keywords("../Python/getargs.c:1351", arguments, keywords, format, names, outputs)
-    })
+    Succeeded(unsafe { parse_with_keywords(arguments, keywords, format, names, outputs) })
 }
 
 /// As `PyArg_ParseTupleAndKeywords`, with a `va_list`.
@@ -101,9 +96,7 @@ unsafe fn PyArg_VaParseTupleAndKeywords(
     outputs: &mut VaList,
 ) -> Succeeded {
     // SAFETY: the caller passes what the format calls for.
-    Succeeded(unsafe {
-        parse_with_keywords("../Python/getargs.c:1401", arguments, keywords, format, names, outputs)
-    })
+    Succeeded(unsafe { parse_with_keywords(arguments, keywords, format, names, outputs) })
 }
 
 /// Converts one object, by a format of one unit or group.
@@ -138,9 +131,7 @@ unsafe fn PyArg_UnpackTuple(
 /// Checks that every key of a dict is a str.
 #[export]
 fn PyArg_ValidateKeywordArguments(keywords: &Object) -> Succeeded {
-    let keywords = keywords
-        .downcast()
-        .ok_or_else(|| indicator::bad_internal_call(&"../Python/getargs.c:1558"));
+    let keywords = keywords.downcast().ok_or_else(|| indicator::bad_internal_call());
     Succeeded(keywords.and_then(parse::check_keywords))
 }
 
@@ -176,9 +167,7 @@ unsafe fn _PyArg_ParseTupleAndKeywords_SizeT(
     outputs: Variadic,
 ) -> Succeeded {
     // SAFETY: the caller passes what the format calls for.
-    Succeeded(unsafe {
-        parse_with_keywords("../Python/getargs.c:1375", arguments, keywords, format, names, outputs)
-    })
+    Succeeded(unsafe { parse_with_keywords(arguments, keywords, format, names, outputs) })
 }
 
 /// `PyArg_VaParseTupleAndKeywords`, as programs built against older headers name it.
@@ -191,9 +180,7 @@ unsafe fn _PyArg_VaParseTupleAndKeywords_SizeT(
     outputs: &mut VaList,
 ) -> Succeeded {
     // SAFETY: the caller passes what the format calls for.
-    Succeeded(unsafe {
-        parse_with_keywords("../Python/getargs.c:1426", arguments, keywords, format, names, outputs)
-    })
+    Succeeded(unsafe { parse_with_keywords(arguments, keywords, format, names, outputs) })
 }
 
 /// `PyArg_Parse`, as programs built against older headers name it.

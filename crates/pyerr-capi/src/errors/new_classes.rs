@@ -11,10 +11,9 @@ fn new_exception(
     dict: Option<&Object>,
 ) -> PyResult<Owned> {
     let dict = match dict {
-        Some(dict) => dict
-            .downcast::<Dict>()
-            .ok_or_else(|| indicator::bad_internal_call(&"../Objects/dictobject.c:2722"))?
-            .owned(),
+        Some(dict) => {
+            dict.downcast::<Dict>().ok_or_else(|| indicator::bad_internal_call())?.owned()
+        }
         None => Dict::new()?,
     };
     if let Some(doc) = doc {

@@ -60,39 +60,37 @@ unsafe fn PyCMethod_New(
 /// The C function behind a built-in function, or NULL with an error set.
 #[export]
 fn PyCFunction_GetFunction(function: Option<&Object>) -> abi::PyCFunction {
-    expect::<Function>(function, "../Objects/methodobject.c:128").ok()?.method().0.ml_meth
+    expect::<Function>(function).ok()?.method().0.ml_meth
 }
 
 /// What a built-in function gets as `self`, which may be NULL.
 #[export]
 fn PyCFunction_GetSelf(function: Option<&Object>) -> PyResult<Option<Borrowed>> {
-    Ok(expect::<Function>(function, "../Objects/methodobject.c:138")?
-        .receiver()
-        .map(Object::borrowed))
+    Ok(expect::<Function>(function)?.receiver().map(Object::borrowed))
 }
 
 /// A built-in function's `METH_` flags.
 #[export]
 fn PyCFunction_GetFlags(function: Option<&Object>) -> PyResult<c_int> {
-    Ok(expect::<Function>(function, "../Objects/methodobject.c:148")?.method().0.ml_flags)
+    Ok(expect::<Function>(function)?.method().0.ml_flags)
 }
 
 /// Binds a callable to its first argument.
 #[export]
 fn PyMethod_New(function: &Object, receiver: Option<&Object>) -> PyResult<Owned<BoundMethod>> {
-    BoundMethod::new(function, expect(receiver, "../Objects/classobject.c:67")?)
+    BoundMethod::new(function, expect(receiver)?)
 }
 
 /// A bound method's `__func__`.
 #[export]
 fn PyMethod_Function(method: Option<&Object>) -> PyResult<Option<Borrowed>> {
-    Ok(expect::<BoundMethod>(method, "../Objects/classobject.c:28")?.function.borrowed())
+    Ok(expect::<BoundMethod>(method)?.function.borrowed())
 }
 
 /// A bound method's `__self__`.
 #[export]
 fn PyMethod_Self(method: Option<&Object>) -> PyResult<Option<Borrowed>> {
-    Ok(expect::<BoundMethod>(method, "../Objects/classobject.c:38")?.receiver.borrowed())
+    Ok(expect::<BoundMethod>(method)?.receiver.borrowed())
 }
 
 /// Wraps a callable so that, in a class's dict, it binds to instances as a Python function does.
@@ -104,7 +102,7 @@ fn PyInstanceMethod_New(function: &Object) -> PyResult<Owned<InstanceMethod>> {
 /// The callable that an instance method wraps.
 #[export]
 fn PyInstanceMethod_Function(method: Option<&Object>) -> PyResult<Option<Borrowed>> {
-    Ok(expect::<InstanceMethod>(method, "../Objects/classobject.c:346")?.function.borrowed())
+    Ok(expect::<InstanceMethod>(method)?.function.borrowed())
 }
 
 /// Python's `staticmethod(function)`.

@@ -84,7 +84,7 @@ fn PyModule_New(name: &CStr) -> PyResult<Owned<Module>> {
 /// `__dict__`.
 #[export]
 fn PyModule_GetDict(module: Option<&Object>) -> PyResult<Option<Borrowed<Dict>>> {
-    Ok(expect::<Module>(module, "../Objects/moduleobject.c:563")?.dict.borrowed())
+    Ok(expect::<Module>(module)?.dict.borrowed())
 }
 
 /// `__name__`.

@@ -61,11 +61,8 @@ fn operands<'a>(
     left: Option<&'a Object>,
     right: Option<&'a Object>,
 ) -> PyResult<(&'a Object, &'a Object)> {
-    left.zip(right).ok_or_else(|| {
-        indicator::check()
-            .err()
-            .unwrap_or_else(|| indicator::bad_internal_call(&"../Objects/object.c:1104"))
-    })
+    left.zip(right)
+        .ok_or_else(|| indicator::check().err().unwrap_or_else(|| indicator::bad_internal_call()))
 }
 
 /// Compares two objects. `comparison` is `Py_LT`, `Py_LE`, `Py_EQ`, `Py_NE`, `Py_GT` or `Py_GE`.
@@ -141,6 +138,6 @@ fn PyObject_ClearWeakRefs(object: Option<&Object>) {
     if !object.is_some_and(|object| {
         object.reference_count() == 0 && object.class().slots().tp_weaklistoffset != 0
     }) {
-        _ = indicator::bad_internal_call(&"../Objects/weakrefobject.c:1015");
+        _ = indicator::bad_internal_call();
     }
 }

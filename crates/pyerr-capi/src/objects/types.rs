@@ -100,7 +100,7 @@ fn PyType_GetSlot(type_object: &Type, number: c_int) -> PyResult<*mut c_void> {
     match Slot::numbered(number) {
         Some(slot) => Ok(type_object.slot(slot).cast_mut().cast()),
         None if number == abi::Py_tp_token => Ok(token_of(type_object)),
-        None => Err(indicator::bad_internal_call(&"../Objects/typeobject.c:5462")),
+        None => Err(indicator::bad_internal_call()),
     }
 }
 

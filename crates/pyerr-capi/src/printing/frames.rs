@@ -23,9 +23,7 @@ fn PyFrame_New(
     globals: &Object,
     locals: Option<&Object>,
 ) -> PyResult<Owned<Frame>> {
-    let globals = globals
-        .downcast()
-        .ok_or_else(|| indicator::bad_internal_call(&"../Objects/dictobject.c:2646"))?;
+    let globals = globals.downcast().ok_or_else(|| indicator::bad_internal_call())?;
     Frame::new(code, Some(globals), locals)
 }
 

@@ -64,7 +64,7 @@ fn _PyObject_GC_New(class: &Type) -> PyResult<Owned> {
 #[export(returns = *mut PyVarObject)]
 fn _PyObject_GC_NewVar(class: &Type, length: isize) -> PyResult<Owned> {
     if length < 0 {
-        return Err(indicator::bad_internal_call(&"../Python/gc.c:1931"));
+        return Err(indicator::bad_internal_call());
     }
     Ok(with_length(allocate(class, length)?, length))
 }

@@ -64,8 +64,7 @@ fn PyBytes_AsStringAndSize(
     contents: Option<Out<*mut c_char>>,
     size: Option<Out<Py_ssize_t>>,
 ) -> PyResult<()> {
-    let contents =
-        contents.ok_or_else(|| indicator::bad_internal_call(&"../Objects/bytesobject.c:1267"))?;
+    let contents = contents.ok_or_else(|| indicator::bad_internal_call())?;
     let bytes = expect_bytes(bytes)?;
     contents.write(bytes.data().cast());
     match size {
@@ -107,7 +106,7 @@ fn _PyBytes_Resize(bytes: InOut, size: Py_ssize_t) -> PyResult<()> {
     let (Some(Ok(old)), Ok(size)) =
         (bytes.take().map(Owned::downcast_into::<Bytes>), size.try_into())
     else {
-        return Err(indicator::bad_internal_call(&"../Objects/bytesobject.c:3227"));
+        return Err(indicator::bad_internal_call());
     };
     bytes.set(old.resized(size)?.into_object());
     Ok(())

@@ -29,8 +29,7 @@ fn PyUnicode_FromEncodedObject(
     encoding: Option<&CStr>,
     errors: Option<&CStr>,
 ) -> PyResult<Owned<Str>> {
-    let object =
-        object.ok_or_else(|| indicator::bad_internal_call(&"../Objects/unicodeobject.c:3563"))?;
+    let object = object.ok_or_else(|| indicator::bad_internal_call())?;
     codecs::decode_object(object, encoding.map(CStr::to_bytes), Handler::from_c(errors))
 }
 

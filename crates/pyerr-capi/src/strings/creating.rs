@@ -83,7 +83,7 @@ unsafe fn PyUnicode_FromKindAndData(
 #[export]
 unsafe fn PyUnicode_FromWideChar(wide: *const wchar_t, size: Py_ssize_t) -> PyResult<Owned<Str>> {
     if wide.is_null() && size != 0 {
-        return Err(indicator::bad_internal_call(&"../Objects/unicodeobject.c:2062"));
+        return Err(indicator::bad_internal_call());
     }
     // SAFETY: C passes that many characters, or a terminator.
     let characters = unsafe {

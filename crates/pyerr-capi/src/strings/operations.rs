@@ -31,10 +31,9 @@ fn PyUnicode_AppendAndDel(left: Option<InOut>, right: Option<Stolen>) {
 }
 
 fn append(variable: Option<InOut>, right: Option<&Object>) {
-    let misused =
-        |place| indicator::check().err().unwrap_or_else(|| indicator::bad_internal_call(&place));
+    let misused = || indicator::check().err().unwrap_or_else(|| indicator::bad_internal_call());
     let Some(variable) = variable else {
-        _ = misused("../Objects/unicodeobject.c:11697");
+        _ = misused();
         return;
     };
     let joined = match (
@@ -44,7 +43,7 @@ fn append(variable: Option<InOut>, right: Option<&Object>) {
         (Some(Ok(left)), Some(right)) if left.is(Str::empty()) => Ok(right.owned()),
         (Some(Ok(left)), Some(right)) if right.is(Str::empty()) => Ok(left),
         (Some(Ok(left)), Some(right)) => Str::append(left, right),
-        _ => Err(misused("../Objects/unicodeobject.c:11704")),
+        _ => Err(misused()),
     };
     variable.set(joined.ok().map(Owned::into_object));
 }

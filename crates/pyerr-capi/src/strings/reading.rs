@@ -69,9 +69,7 @@ unsafe fn PyUnicode_AsWideChar(
     buffer: *mut wchar_t,
     size: Py_ssize_t,
 ) -> PyResult<Py_ssize_t> {
-    let text = str_or_bad_argument(
-        text.ok_or_else(|| indicator::bad_internal_call(&"../Objects/unicodeobject.c:3393"))?,
-    )?;
+    let text = str_or_bad_argument(text.ok_or_else(|| indicator::bad_internal_call())?)?;
     let length = text.len().cast_signed();
     if buffer.is_null() {
         return Ok(length + 1);
@@ -87,9 +85,7 @@ fn PyUnicode_AsWideCharString(
     text: Option<&Object>,
     size: Option<Out<Py_ssize_t>>,
 ) -> PyResult<*mut wchar_t> {
-    let text = str_or_bad_argument(
-        text.ok_or_else(|| indicator::bad_internal_call(&"../Objects/unicodeobject.c:3435"))?,
-    )?;
+    let text = str_or_bad_argument(text.ok_or_else(|| indicator::bad_internal_call())?)?;
     if size.is_none() && text.code_points().any(|code_point| code_point == 0) {
         return Err(raise!(ValueError, "embedded null character"));
     }

@@ -15,7 +15,7 @@ fn constant(id: c_uint) -> PyResult<Owned> {
         abi::Py_CONSTANT_EMPTY_STR => Str::empty().owned_object(),
         abi::Py_CONSTANT_EMPTY_BYTES => Bytes::empty().owned_object(),
         abi::Py_CONSTANT_EMPTY_TUPLE => Tuple::empty().owned_object(),
-        _ => return Err(indicator::bad_internal_call(&"../Objects/object.c:3360")),
+        _ => return Err(indicator::bad_internal_call()),
     })
 }
 

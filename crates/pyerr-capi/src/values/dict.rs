@@ -8,11 +8,11 @@ use pyerr_runtime::values::OnConflict;
 use super::{deliver, expect, required, text_key};
 
 fn get(dict: Option<&Object>, key: &Object) -> PyResult<Option<Owned>> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:2468")?.get(key)
+    expect::<Dict>(dict)?.get(key)
 }
 
 fn set(dict: Option<&Object>, key: &Object, value: &Object) -> PyResult<()> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:2722")?.set(key, value)
+    expect::<Dict>(dict)?.set(key, value)
 }
 
 fn delete(dict: Option<&Object>, key: &Object) -> PyResult<()> {
@@ -20,20 +20,19 @@ fn delete(dict: Option<&Object>, key: &Object) -> PyResult<()> {
     if !dict.is_some_and(Dict::is_instance) {
         Dict::hash_of(key)?;
     }
-    expect::<Dict>(dict, "../Objects/dictobject.c:2854")?.delete(key)
+    expect::<Dict>(dict)?.delete(key)
 }
 
 fn pop(dict: Option<&Object>, key: &Object) -> PyResult<Option<Owned>> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:3166")?.remove(key)
+    expect::<Dict>(dict)?.remove(key)
 }
 
 fn set_default(dict: Option<&Object>, key: &Object, value: &Object) -> PyResult<Option<Owned>> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:4421")?.set_if_absent(key, value)
+    expect::<Dict>(dict)?.set_if_absent(key, value)
 }
 
 fn merge(dict: Option<&Object>, source: Option<&Object>, on_conflict: OnConflict) -> PyResult<()> {
-    let place = "../Objects/dictobject.c:4003";
-    expect::<Dict>(dict, place)?.merge(expect(source, place)?, on_conflict)
+    expect::<Dict>(dict)?.merge(expect(source)?, on_conflict)
 }
 
 fn on_conflict(replaces: bool) -> OnConflict {
@@ -71,7 +70,7 @@ fn _PyDict_NewPresized(size: Py_ssize_t) -> PyResult<Owned<Dict>> {
 /// The number of items.
 #[export]
 fn PyDict_Size(dict: Option<&Object>) -> PyResult<Py_ssize_t> {
-    Ok(expect::<Dict>(dict, "../Objects/dictobject.c:4248")?.len().cast_signed())
+    Ok(expect::<Dict>(dict)?.len().cast_signed())
 }
 
 /// The value of a key, or NULL. An error is reported as unraisable, and never set.
@@ -98,9 +97,7 @@ fn PyDict_GetItemString(dict: Option<&Object>, key: &CStr) -> Option<Borrowed> {
 /// The value of a key. NULL with no error set means that it is absent.
 #[export]
 fn PyDict_GetItemWithError(dict: Option<&Object>, key: &Object) -> PyResult<Option<Borrowed>> {
-    Ok(expect::<Dict>(dict, "../Objects/dictobject.c:2524")?
-        .get(key)?
-        .map(|value| value.borrowed()))
+    Ok(expect::<Dict>(dict)?.get(key)?.map(|value| value.borrowed()))
 }
 
 /// Returns 1 and stores the value of a key, or returns 0 and stores NULL.
@@ -228,25 +225,25 @@ unsafe fn PyDict_Next(
 /// A list of the keys.
 #[export]
 fn PyDict_Keys(dict: Option<&Object>) -> PyResult<Owned<List>> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:3561")?.keys()
+    expect::<Dict>(dict)?.keys()
 }
 
 /// A list of the values.
 #[export]
 fn PyDict_Values(dict: Option<&Object>) -> PyResult<Owned<List>> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:3610")?.values()
+    expect::<Dict>(dict)?.values()
 }
 
 /// A list of `(key, value)` tuples.
 #[export]
 fn PyDict_Items(dict: Option<&Object>) -> PyResult<Owned<List>> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:3658")?.items()
+    expect::<Dict>(dict)?.items()
 }
 
 /// A plain dict with the same items.
 #[export]
 fn PyDict_Copy(dict: Option<&Object>) -> PyResult<Owned<Dict>> {
-    expect::<Dict>(dict, "../Objects/dictobject.c:4231")?.copy()
+    expect::<Dict>(dict)?.copy()
 }
 
 /// Takes the items of a mapping, replacing the values of keys that are present.

@@ -99,15 +99,13 @@ fn PyLong_FromUnicodeObject(text: &Object, base: c_int) -> PyResult<Owned<Int>> 
 
 /// An int, or what `__index__` gives.
 #[inline]
-fn index(object: Option<&Object>, place: &str) -> PyResult<Owned<Int>> {
-    expect::<Object>(object, place)?.index_or_subclass()
+fn index(object: Option<&Object>) -> PyResult<Owned<Int>> {
+    expect::<Object>(object)?.index_or_subclass()
 }
 
 /// For the conversions that do not call `__index__`.
-fn int_itself<'a>(object: Option<&'a Object>, place: &str) -> PyResult<&'a Int> {
-    expect::<Object>(object, place)?
-        .downcast()
-        .ok_or_else(|| raise!(TypeError, "an integer is required"))
+fn int_itself(object: Option<&Object>) -> PyResult<&Int> {
+    expect::<Object>(object)?.downcast().ok_or_else(|| raise!(TypeError, "an integer is required"))
 }
 
 fn unsigned<T: TryFrom<i128>>(number: &Int, name: &str, name_if_negative: &str) -> PyResult<T> {
@@ -118,9 +116,9 @@ fn unsigned<T: TryFrom<i128>>(number: &Int, name: &str, name_if_negative: &str) 
     }
 }
 
-fn with_overflow(object: Option<&Object>, overflow: Out<c_int>, place: &str) -> PyResult<i64> {
+fn with_overflow(object: Option<&Object>, overflow: Out<c_int>) -> PyResult<i64> {
     overflow.write(0);
-    let int = index(object, place)?;
+    let int = index(object)?;
     Ok(int.to_i64().unwrap_or_else(|| {
         overflow.write(int.signum() as c_int);
         -1
@@ -130,26 +128,26 @@ fn with_overflow(object: Option<&Object>, overflow: Out<c_int>, place: &str) -> 
 /// The value of an int, or of what `__index__` gives.
 #[export]
 fn PyLong_AsLong(object: Option<&Object>) -> PyResult<c_long> {
-    index(object, "../Objects/longobject.c:524")?.to_c("long")
+    index(object)?.to_c("long")
 }
 
 /// As `PyLong_AsLong`, for an `int`.
 #[export]
 fn PyLong_AsInt(object: Option<&Object>) -> PyResult<c_int> {
-    index(object, "../Objects/longobject.c:524")?.to_c("int")
+    index(object)?.to_c("int")
 }
 
 /// As `PyLong_AsLong`, for a `long long`.
 #[export]
 fn PyLong_AsLongLong(object: Option<&Object>) -> PyResult<c_longlong> {
-    let int = index(object, "../Objects/longobject.c:1513")?;
+    let int = index(object)?;
     int.check_fits_bytes(size_of::<c_longlong>(), true).map(|()| int.low_bits().cast_signed())
 }
 
 /// As `PyLong_AsLong`, but a value out of range gives -1 with no error, and its sign in `overflow`.
 #[export]
 fn PyLong_AsLongAndOverflow(object: Option<&Object>, overflow: Out<c_int>) -> PyResult<c_long> {
-    with_overflow(object, overflow, "../Objects/longobject.c:524")
+    with_overflow(object, overflow)
 }
 
 /// As `PyLong_AsLongAndOverflow`, for a `long long`.
@@ -158,56 +156,56 @@ fn PyLong_AsLongLongAndOverflow(
     object: Option<&Object>,
     overflow: Out<c_int>,
 ) -> PyResult<c_longlong> {
-    with_overflow(object, overflow, "../Objects/longobject.c:1672")
+    with_overflow(object, overflow)
 }
 
 /// The value of an int. Does not call `__index__`.
 #[export]
 fn PyLong_AsSsize_t(number: Option<&Object>) -> PyResult<Py_ssize_t> {
-    int_itself(number, "../Objects/longobject.c:635")?.to_c("ssize_t")
+    int_itself(number)?.to_c("ssize_t")
 }
 
 /// The value of an int that is not negative. Does not call `__index__`.
 #[export]
 fn PyLong_AsSize_t(number: Option<&Object>) -> PyResult<usize> {
-    unsigned(int_itself(number, "../Objects/longobject.c:738")?, "size_t", "size_t")
+    unsigned(int_itself(number)?, "size_t", "size_t")
 }
 
 /// As `PyLong_AsSize_t`, for an `unsigned long`.
 #[export]
 fn PyLong_AsUnsignedLong(number: Option<&Object>) -> PyResult<c_ulong> {
-    unsigned(int_itself(number, "../Objects/longobject.c:684")?, "unsigned long", "unsigned int")
+    unsigned(int_itself(number)?, "unsigned long", "unsigned int")
 }
 
 /// As `PyLong_AsSize_t`, for an `unsigned long long`.
 #[export]
 fn PyLong_AsUnsignedLongLong(number: Option<&Object>) -> PyResult<c_ulonglong> {
-    let int = int_itself(number, "../Objects/longobject.c:1557")?;
+    let int = int_itself(number)?;
     int.check_fits_bytes(size_of::<c_ulonglong>(), false).map(|()| int.low_bits())
 }
 
 /// The low bits of an int, or of what `__index__` gives. Never overflows.
 #[export]
 fn PyLong_AsUnsignedLongMask(object: Option<&Object>) -> PyResult<c_ulong> {
-    Ok(index(object, "../Objects/longobject.c:807")?.low_bits())
+    Ok(index(object)?.low_bits())
 }
 
 /// As `PyLong_AsUnsignedLongMask`, for an `unsigned long long`.
 #[export]
 fn PyLong_AsUnsignedLongLongMask(object: Option<&Object>) -> PyResult<c_ulonglong> {
-    Ok(index(object, "../Objects/longobject.c:1632")?.low_bits())
+    Ok(index(object)?.low_bits())
 }
 
 /// The double nearest to an int. Does not call `__index__`.
 #[export]
 fn PyLong_AsDouble(number: Option<&Object>) -> PyResult<f64> {
-    int_itself(number, "../Objects/longobject.c:3490")?.nearest_f64()
+    int_itself(number)?.nearest_f64()
 }
 
 /// The address that `PyLong_FromVoidPtr` was given.
 #[export]
 fn PyLong_AsVoidPtr(number: &Object) -> PyResult<*mut c_void> {
-    let int = int_itself(Some(number), "../Objects/longobject.c:684")?;
+    let int = int_itself(Some(number))?;
     let address = if int.is_negative() {
         int.to_c::<isize>("long")?.cast_unsigned()
     } else {

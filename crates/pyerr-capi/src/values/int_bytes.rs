@@ -59,7 +59,7 @@ unsafe fn PyLong_FromNativeBytes(
     flags: c_int,
 ) -> PyResult<Owned<Int>> {
     if buffer.is_null() {
-        return Err(indicator::bad_internal_call(&"../Objects/longobject.c:1392"));
+        return Err(indicator::bad_internal_call());
     }
     let flags = Flags(flags);
     // SAFETY: the C caller's promise.
@@ -76,7 +76,7 @@ unsafe fn PyLong_FromUnsignedNativeBytes(
     flags: c_int,
 ) -> PyResult<Owned<Int>> {
     if buffer.is_null() {
-        return Err(indicator::bad_internal_call(&"../Objects/longobject.c:1414"));
+        return Err(indicator::bad_internal_call());
     }
     // SAFETY: the C caller's promise.
     unsafe { read(buffer.cast(), size, Flags(flags).order(), false) }
@@ -91,7 +91,7 @@ unsafe fn PyLong_AsNativeBytes(
     flags: c_int,
 ) -> PyResult<Py_ssize_t> {
     let (Some(number), Ok(size)) = (number, usize::try_from(size)) else {
-        return Err(indicator::bad_internal_call(&"../Objects/longobject.c:1215"));
+        return Err(indicator::bad_internal_call());
     };
     let flags = Flags(flags);
     if !Int::is_instance(number) && !flags.has(abi::Py_ASNATIVEBYTES_ALLOW_INDEX) {

@@ -39,7 +39,7 @@ fn PyIter_NextItem(iterator: &Object, item: Out<Owned>) -> PyResult<bool> {
 /// An iterator that indexes a sequence until it raises IndexError.
 #[export]
 fn PySeqIter_New(sequence: &Object) -> PyResult<Owned<Cursor>> {
-    Cursor::over(expect(sequence.is_sequence().then_some(sequence), "../Objects/iterobject.c:23")?)
+    Cursor::over(expect(sequence.is_sequence().then_some(sequence))?)
 }
 
 /// An iterator that calls a function until it returns `sentinel`.

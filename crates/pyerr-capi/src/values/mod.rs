@@ -19,10 +19,14 @@ mod tuple;
 
 use pyerr_runtime::prelude::*;
 
-/// The argument as a `T`, or the SystemError that libpython raises from `place`.
+/// The argument as a `T`, or the SystemError for a bad argument.
 #[inline]
-pub(crate) fn expect<'a, T: View>(argument: Option<&'a Object>, place: &str) -> PyResult<&'a T> {
-    argument.and_then(Object::downcast).ok_or_else(|| indicator::bad_internal_call(&place))
+#[track_caller]
+pub(crate) fn expect<T: View>(argument: Option<&Object>) -> PyResult<&T> {
+    match argument.and_then(Object::downcast) {
+        Some(argument) => Ok(argument),
+        None => Err(indicator::bad_internal_call()),
+    }
 }
 
 /// NULL usually comes from a call that failed, whose error is the one to keep.

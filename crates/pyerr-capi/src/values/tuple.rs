@@ -7,7 +7,7 @@ use pyerr_runtime::values::TUPLE_TYPE;
 use super::expect;
 
 fn checked_size(size: Py_ssize_t) -> PyResult<usize> {
-    size.try_into().map_err(|_| indicator::bad_internal_call(&"../Objects/tupleobject.c:40"))
+    size.try_into().map_err(|_| indicator::bad_internal_call())
 }
 
 /// A tuple whose items are NULL. Set each one before using it.
@@ -30,14 +30,13 @@ unsafe fn PyTuple_Pack(size: Py_ssize_t, items: Variadic) -> PyResult<Owned<Tupl
 /// The number of items.
 #[export]
 fn PyTuple_Size(tuple: Option<&Object>) -> PyResult<Py_ssize_t> {
-    Ok(expect::<Tuple>(tuple, "../Objects/tupleobject.c:96")?.len().cast_signed())
+    Ok(expect::<Tuple>(tuple)?.len().cast_signed())
 }
 
 /// An item. A negative index raises IndexError.
 #[export]
 fn PyTuple_GetItem(tuple: Option<&Object>, index: Py_ssize_t) -> PyResult<Option<Borrowed>> {
-    let field =
-        expect::<Tuple>(tuple, "../Objects/tupleobject.c:107")?.items().get(index.cast_unsigned());
+    let field = expect::<Tuple>(tuple)?.items().get(index.cast_unsigned());
     field.map(Field::borrowed).ok_or_else(|| raise!(IndexError, "tuple index out of range"))
 }
 
@@ -48,10 +47,7 @@ fn PyTuple_SetItem(
     index: Py_ssize_t,
     item: Option<Stolen>,
 ) -> PyResult<()> {
-    let tuple = expect::<Tuple>(
-        tuple.filter(|tuple| tuple.reference_count() == 1),
-        "../Objects/tupleobject.c:123",
-    )?;
+    let tuple = expect::<Tuple>(tuple.filter(|tuple| tuple.reference_count() == 1))?;
     let field = tuple.items().get(index.cast_unsigned());
     field
         .ok_or_else(|| raise!(IndexError, "tuple assignment index out of range"))?
@@ -66,7 +62,7 @@ fn PyTuple_GetSlice(
     low: Py_ssize_t,
     high: Py_ssize_t,
 ) -> PyResult<Owned<Tuple>> {
-    expect::<Tuple>(tuple, "../Objects/tupleobject.c:479")?.between(low, high)
+    expect::<Tuple>(tuple)?.between(low, high)
 }
 
 /// Resizes a tuple that has no other reference. A failure releases it and stores NULL.
@@ -78,7 +74,7 @@ fn _PyTuple_Resize(tuple: InOut, size: Py_ssize_t) -> PyResult<()> {
             && old.is_exactly(&TUPLE_TYPE)
             && (old.reference_count() == 1 || old.is(Tuple::empty()))
     });
-    let old = expect::<Tuple>(usable, "../Objects/tupleobject.c:968")?;
+    let old = expect::<Tuple>(usable)?;
     tuple.set(old.resized(size.cast_unsigned())?.into_object());
     Ok(())
 }

@@ -23,7 +23,7 @@ pub fn print_traceback(traceback: &Object, file: Option<&Object>) -> PyResult<()
 }
 
 fn expect_traceback(object: &Object) -> PyResult<&Traceback> {
-    object.downcast().ok_or_else(|| indicator::bad_internal_call(&"../Python/traceback.c:788"))
+    object.downcast().ok_or_else(|| indicator::bad_internal_call())
 }
 
 pub fn write_traceback(output: &mut Output, traceback: &Object) -> PyResult<()> {

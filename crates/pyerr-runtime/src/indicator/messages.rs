@@ -26,8 +26,11 @@ pub fn bad_argument() -> Raised {
     raise!(TypeError, "bad argument type for built-in operation")
 }
 
-/// A C caller broke a function's contract. `place` is the "file:line" that the message starts with.
+/// A C caller broke a function's contract. As in libpython, the message starts with the
+/// place in the library's own source that noticed.
 #[cold]
-pub fn bad_internal_call(place: &dyn Piece) -> Raised {
-    raise!(SystemError, "{}: bad argument to internal function", place)
+#[track_caller]
+pub fn bad_internal_call() -> Raised {
+    let place = std::panic::Location::caller();
+    raise!(SystemError, "{}:{}: bad argument to internal function", place.file(), place.line())
 }

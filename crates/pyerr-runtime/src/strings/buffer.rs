@@ -92,7 +92,7 @@ impl Object {
 /// # Safety
 /// `view` is writable.
 pub unsafe fn request_view(object: &Object, view: *mut Py_buffer, flags: c_int) -> PyResult<()> {
-    check_request(flags, "../Objects/abstract.c:433")?;
+    check_request(flags)?;
     let Some(get) = object.buffer_slots().and_then(|slots| slots.bf_getbuffer) else {
         return Err(raise!(
             TypeError,
@@ -134,7 +134,7 @@ pub unsafe fn fill_view(
     if view.is_null() {
         return Err(raise!(BufferError, "PyBuffer_FillInfo: view==NULL argument is obsolete"));
     }
-    check_request(flags, "../Objects/abstract.c:775")?;
+    check_request(flags)?;
     if wants(abi::PyBUF_WRITABLE) && readonly == 1 {
         return Err(raise!(BufferError, "Object is not writable."));
     }
@@ -158,9 +158,9 @@ pub unsafe fn fill_view(
 }
 
 /// These two flags are for making a memoryview, and are easily mistaken for requests.
-fn check_request(flags: c_int, place: &str) -> PyResult<()> {
+fn check_request(flags: c_int) -> PyResult<()> {
     match flags {
-        abi::PyBUF_READ | abi::PyBUF_WRITE => Err(indicator::bad_internal_call(&place)),
+        abi::PyBUF_READ | abi::PyBUF_WRITE => Err(indicator::bad_internal_call()),
         _ => Ok(()),
     }
 }
