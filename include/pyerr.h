@@ -53,6 +53,9 @@ typedef struct PyMemberDescrObject PyMemberDescrObject;
 typedef struct PyGetSetDescrObject PyGetSetDescrObject;
 typedef struct wrapperbase wrapperbase;
 typedef struct PyWrapperDescrObject PyWrapperDescrObject;
+typedef struct PyLongLayout PyLongLayout;
+typedef struct PyLongExport PyLongExport;
+typedef struct PyLongWriter PyLongWriter;
 typedef struct PyBaseExceptionObject PyBaseExceptionObject;
 typedef struct PyBaseExceptionGroupObject PyBaseExceptionGroupObject;
 typedef struct PySyntaxErrorObject PySyntaxErrorObject;
@@ -75,6 +78,7 @@ typedef struct _PyLongValue _PyLongValue;
 typedef struct _longobject PyLongObject;
 typedef struct PyFloatObject PyFloatObject;
 typedef struct Py_complex Py_complex;
+typedef struct PySliceObject PySliceObject;
 typedef struct PyASCIIObject PyASCIIObject;
 typedef struct PyCompactUnicodeObject PyCompactUnicodeObject;
 typedef union _PyUnicodeObject_data _PyUnicodeObject_data;
@@ -548,6 +552,30 @@ struct PyWrapperDescrObject {
 };
 
 // =================================================================================================
+// Reading and writing the digits of an int
+// =================================================================================================
+
+// How an int stores its digits. An order of -1 means least significant first.
+struct PyLongLayout {
+    uint8_t bits_per_digit;
+    uint8_t digit_size;
+    int8_t digits_order;
+    int8_t digit_endianness;
+};
+
+// An int's `value`, or its sign and digits if `digits` is not NULL.
+struct PyLongExport {
+    int64_t value;
+    uint8_t negative;
+    Py_ssize_t ndigits;
+    const void *digits;
+    size_t _reserved;
+};
+
+// An int whose digits are being written.
+struct PyLongWriter;
+
+// =================================================================================================
 // Exceptions and tracebacks
 // =================================================================================================
 
@@ -794,6 +822,18 @@ struct Py_complex {
 #define Py_ASNATIVEBYTES_UNSIGNED_BUFFER 4
 #define Py_ASNATIVEBYTES_REJECT_NEGATIVE 8
 #define Py_ASNATIVEBYTES_ALLOW_INDEX 16
+
+// =================================================================================================
+// Slices
+// =================================================================================================
+
+// No part is NULL: one that was left out is `None`.
+struct PySliceObject {
+    PyObject ob_base;
+    PyObject *start;
+    PyObject *stop;
+    PyObject *step;
+};
 
 // =================================================================================================
 // The numbers by which a `PyType_Slot` names a slot
@@ -1269,7 +1309,7 @@ PyObject *PyErr_FormatV(PyObject *exception, const char *format, va_list argumen
 // Ownership: Borrows `exception`. Always returns NULL.
 PyObject *_PyErr_FormatFromCause(PyObject *exception, const char *format, ...);
 
-// Adds a formatted note to the error that is set.
+// Adds a formatted note to the error that is set, if there is one.
 void _PyErr_FormatNote(const char *format, ...);
 
 // =================================================================================================
@@ -1810,7 +1850,7 @@ int PyTraceBack_Here(PyFrameObject *frame);
 // Puts an entry for a place in C code in front of the traceback of the error that is set.
 void _PyTraceback_Add(const char *function, const char *filename, int line);
 
-// Writes a traceback to a file object.
+// Writes a traceback to a file object. A NULL traceback writes nothing.
 // Ownership: Borrows `traceback` and `file`. `traceback` and `file` may be NULL. Fails with -1.
 int PyTraceBack_Print(PyObject *traceback, PyObject *file);
 
@@ -2386,6 +2426,14 @@ PyObject *PyModule_Create2(PyModuleDef *definition, int api_version);
 // Makes a definition an object, which an init function returns to ask for multi-phase initialisation.
 // Ownership: Returns a borrowed reference. Fails with NULL.
 PyObject *PyModuleDef_Init(PyModuleDef *definition);
+
+// The first phase: makes a module that is named after `spec.name`. Use the `PyModule_FromDefAndSpec` macro.
+// Ownership: Borrows `spec`. Returns a new reference. Fails with NULL.
+PyObject *PyModule_FromDefAndSpec2(PyModuleDef *definition, PyObject *spec, int api_version);
+
+// The second phase: allocates the module's state, and runs the `Py_mod_exec` slots.
+// Ownership: Borrows `module`. Fails with -1.
+int PyModule_ExecDef(PyObject *module, PyModuleDef *definition);
 
 // An empty module.
 // Ownership: Borrows `name`. Returns a new reference. Fails with NULL.
@@ -3223,6 +3271,30 @@ double PyFloat_GetMax(void);
 double PyFloat_GetMin(void);
 
 // =================================================================================================
+// Doubles to and from the bytes of IEEE 754's binary formats
+// =================================================================================================
+
+// Writes a double as two bytes. One that is too large raises OverflowError.
+// Ownership: Fails with -1.
+int PyFloat_Pack2(double value, char *bytes, int is_little_endian);
+
+// Writes a double as four bytes. One that is too large raises OverflowError.
+// Ownership: Fails with -1.
+int PyFloat_Pack4(double value, char *bytes, int is_little_endian);
+
+// Writes a double as eight bytes, and returns 0.
+int PyFloat_Pack8(double value, char *bytes, int is_little_endian);
+
+// Reads what `PyFloat_Pack2` writes.
+double PyFloat_Unpack2(const char *bytes, int is_little_endian);
+
+// Reads what `PyFloat_Pack4` writes.
+double PyFloat_Unpack4(const char *bytes, int is_little_endian);
+
+// Reads what `PyFloat_Pack8` writes.
+double PyFloat_Unpack8(const char *bytes, int is_little_endian);
+
+// =================================================================================================
 // Ints to and from C's numbers and text
 // =================================================================================================
 
@@ -3413,6 +3485,32 @@ int _PyLong_AsByteArray(PyLongObject *number,
                         int is_little_endian,
                         int is_signed,
                         int raises);
+
+// =================================================================================================
+// Ints to and from arrays of digits, for libraries with big integers of their own
+// =================================================================================================
+
+// How the digits of every int are stored.
+const PyLongLayout *PyLong_GetNativeLayout(void);
+
+// Describes an int as a value or, if it needs more than 64 bits, as digits.
+// Ownership: Borrows `number`. Fails with -1. Digits keep the int alive until `PyLong_FreeExport`.
+int PyLong_Export(PyObject *number, PyLongExport *description);
+
+// Releases what `PyLong_Export` holds.
+void PyLong_FreeExport(PyLongExport *description);
+
+// Starts an int of `count` digits, and stores where to write them.
+// Ownership: Fails with NULL.
+PyLongWriter *PyLongWriter_Create(int negative, Py_ssize_t count, void **digits);
+
+// The int that was written.
+// Ownership: Steals `writer`. Returns a new reference. Fails with NULL.
+PyObject *PyLongWriter_Finish(PyLongWriter *writer);
+
+// Abandons a writer.
+// Ownership: Steals `writer`. `writer` may be NULL.
+void PyLongWriter_Discard(PyLongWriter *writer);
 
 // =================================================================================================
 // The iterator protocol
@@ -3612,6 +3710,10 @@ int PyIndex_Check(PyObject *object);
 // The object as a plain int, through `__index__`.
 // Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
 PyObject *PyNumber_Index(PyObject *object);
+
+// As `PyNumber_Index`, but the result may be of a subclass.
+// Ownership: Borrows `object`. `object` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *_PyNumber_Index(PyObject *object);
 
 // The value of `__index__`. One out of range raises `overflow`, or is clamped if that is NULL.
 // Ownership: Borrows `object` and `overflow`. `object` and `overflow` may be NULL. Fails with -1.
