@@ -1,6 +1,8 @@
 /* Iterators, dictionary views and singletons are instances of the types that the library exports. */
 #include "case.h"
 
+extern PyTypeObject _PyNone_Type, _PyNotImplemented_Type;
+
 #define TRY(check) if (check(object)) printf(" " #check)
 
 static void identify(PyObject *object, PyTypeObject *type) {
