@@ -2165,7 +2165,8 @@ PyObject *PyObject_GetAttr(PyObject *object, PyObject *name);
 // Ownership: Borrows `object`. Returns a new reference. Fails with NULL.
 PyObject *PyObject_GetAttrString(PyObject *object, const char *name);
 
-// Stores the attribute in `result` and returns 1, or stores NULL and returns 0 in place of AttributeError.
+// Stores the attribute in `result` and returns 1, or stores NULL and returns 0 in place of
+// AttributeError.
 // Ownership: Borrows `object` and `name`. Stores a new reference in `result`. Fails with -1.
 int PyObject_GetOptionalAttr(PyObject *object, PyObject *name, PyObject **result);
 
@@ -2427,7 +2428,8 @@ PyObject *PyModule_Create2(PyModuleDef *definition, int api_version);
 // Ownership: Returns a borrowed reference. Fails with NULL.
 PyObject *PyModuleDef_Init(PyModuleDef *definition);
 
-// The first phase: makes a module that is named after `spec.name`. Use the `PyModule_FromDefAndSpec` macro.
+// The first phase: makes a module that is named after `spec.name`. Use the
+// `PyModule_FromDefAndSpec` macro.
 // Ownership: Borrows `spec`. Returns a new reference. Fails with NULL.
 PyObject *PyModule_FromDefAndSpec2(PyModuleDef *definition, PyObject *spec, int api_version);
 
@@ -2650,7 +2652,8 @@ void *PyType_GetModuleState(PyTypeObject *type_object);
 // Ownership: Borrows `type_object`. Returns a borrowed reference. Fails with NULL.
 PyObject *PyType_GetModuleByDef(PyTypeObject *type_object, PyModuleDef *definition);
 
-// Finds the first class along the MRO whose `Py_tp_token` is `token`. Returns 1 if there is one, else 0.
+// Finds the first class along the MRO whose `Py_tp_token` is `token`. Returns 1 if there is one,
+// else 0.
 // Ownership: Borrows `type_object`. Stores a new reference in `result`. `result` may be NULL. Fails
 // with -1.
 int PyType_GetBaseByToken(PyTypeObject *type_object, void *token, PyTypeObject **result);
