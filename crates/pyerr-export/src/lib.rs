@@ -1,5 +1,6 @@
 //! The attribute that turns a Rust function into a C export.
 
+mod checked;
 mod variadic;
 
 use proc_macro2::TokenStream;
@@ -29,7 +30,11 @@ fn expand(options: TokenStream, mut function: ItemFn) -> syn::Result<TokenStream
     let contract = Contract::read(options, &function)?;
     let attributes = std::mem::take(&mut function.attrs);
     let name = &contract.name;
-    let body = converting_body(&contract, function);
+    let output = function.sig.output.clone();
+    let mut body = converting_body(&contract, function);
+    if cfg!(feature = "checked") {
+        body = checked::watched(&contract, &output, body);
+    }
     let signature = c_signature(&contract, &contract.parameters);
     let allowances = quote! {
         #[allow(non_snake_case, unused_unsafe)]

@@ -7,6 +7,7 @@ use std::io::Write;
 #[cold]
 #[inline(never)]
 pub fn misuse(function: &str, rule: Arguments<'_>) -> ! {
+    crate::watch::tell(|watcher| watcher.misused(function, rule));
     // A closed stderr must not prevent the abort.
     let _ = writeln!(std::io::stderr(), "pyerr: fatal error: {function}: {rule}");
     std::process::abort()

@@ -29,3 +29,4 @@ pub mod text;
 pub mod thread;
 pub mod types;
 pub mod values;
+pub mod watch;

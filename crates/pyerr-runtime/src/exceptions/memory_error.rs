@@ -38,7 +38,8 @@ pub(super) const fn define(mut class: Definition) -> Definition {
 /// A `MemoryError()`. It allocates nothing, and cannot fail.
 pub fn memory_error() -> Owned<Exception> {
     let first_free = IN_USE.get().trailing_ones() as usize;
-    if first_free < RESERVED {
+    // The checked build can follow an instance past its death only in a block of its own.
+    if first_free < RESERVED && !crate::watch::IS_CHECKED {
         IN_USE.set(IN_USE.get() | 1 << first_free);
         // SAFETY: the block was free, and starts with a link.
         unsafe {

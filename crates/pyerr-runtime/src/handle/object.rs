@@ -6,6 +6,7 @@ use core::ptr::{self, NonNull};
 use super::{Borrowed, Owned};
 use crate::abi::PyObject;
 use crate::types::Type;
+use crate::watch;
 
 /// A count with its top bit set is immortal. Starting halfway through that range lets code that
 /// was compiled before immortality count up and down without leaving it.
@@ -46,6 +47,7 @@ impl Object {
         // SAFETY: the caller's promise; the header's one reference is the one returned.
         unsafe {
             memory.write(PyObject { ob_refcnt: 1, ob_overflow: 0, ob_flags: 0, ob_type });
+            watch::tell(|watcher| watcher.born(memory.cast().as_ref()));
             Owned::from_non_null(memory.cast())
         }
     }
@@ -128,6 +130,7 @@ impl Object {
     #[inline]
     pub(super) fn retain(&self) {
         if !self.is_immortal() {
+            watch::tell(|watcher| watcher.counted(self, 1));
             // SAFETY: the caller is making one more reference.
             unsafe { self.set_reference_count(self.reference_count() + 1) }
         }
@@ -141,6 +144,7 @@ impl Object {
         unsafe {
             let this = object.as_ref();
             if !this.is_immortal() {
+                watch::tell(|watcher| watcher.counted(this, -1));
                 let remaining = this.reference_count().wrapping_sub(1);
                 this.set_reference_count(remaining);
                 if remaining == 0 {

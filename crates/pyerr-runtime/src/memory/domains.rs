@@ -6,6 +6,7 @@ use core::ptr::null_mut;
 use super::pools;
 use crate::abi::PyMemAllocatorEx;
 use crate::prelude::*;
+use crate::watch;
 
 /// `POOLED` is false for the raw domain, which is used without the GIL.
 pub struct Domain<const POOLED: bool> {
@@ -108,13 +109,16 @@ impl<const POOLED: bool> Domain<POOLED> {
         }
         let allocator = self.allocator();
         // SAFETY: the caller's promise.
-        unsafe { (allocator.realloc)(allocator.context, block, size) }
+        let moved = unsafe { (allocator.realloc)(allocator.context, block, size) };
+        watch::tell(|watcher| watcher.moved(block, moved));
+        moved
     }
 
     /// # Safety
     /// `block` is NULL, or came from this domain and is not used again.
     #[inline]
     pub unsafe fn free(&self, block: *mut u8) {
+        let block = if POOLED { watch::block_to_free(block, !self.is_replaced()) } else { block };
         // SAFETY: the caller's promise.
         unsafe {
             match self.replacement.get() {

@@ -6,6 +6,7 @@ use core::cell::Cell;
 use core::ptr::{self, null_mut};
 
 use crate::prelude::*;
+use crate::watch;
 
 const GRAIN: usize = 16;
 const LARGEST_BLOCK: usize = 512;
@@ -35,7 +36,7 @@ static POOLS: Global<Pools> = Global::new(Pools {
 pub(super) fn reserve() {
     let wants_malloc = std::env::var_os("PYTHONMALLOC")
         .is_some_and(|name| name == "malloc" || name == "malloc_debug");
-    if wants_malloc || POOLS.region_size.get() != 0 {
+    if wants_malloc || watch::IS_CHECKED || POOLS.region_size.get() != 0 {
         return;
     }
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
@@ -72,7 +73,7 @@ fn allocate_slowly(size: usize) -> *mut u8 {
         return allocate(size);
     }
     // SAFETY: `malloc` accepts any size.
-    unsafe { libc::malloc(size) }.cast()
+    unsafe { watch::scrub(libc::malloc(size).cast(), size) }
 }
 
 /// Sees that a class has a free block, cutting a new page into blocks if need be.

@@ -26,6 +26,7 @@ pub fn check_result(callable: &Object, result: PyResult<Owned>) -> PyResult<Owne
 
 #[cold]
 fn report_breach(callable: &Object, result: PyResult<Owned>) -> Raised {
+    crate::watch::tell(|watcher| watcher.breached(callable, result.is_ok()));
     if result.is_err() {
         return raise!(
             SystemError,

@@ -6,9 +6,9 @@ use core::ptr::null_mut;
 use crate::abi::PyTypeObject;
 use crate::prelude::*;
 use crate::protocol::Arguments;
-use crate::recursion;
 use crate::types::documentation::{Documentation, text_or_none};
 use crate::types::slots::{Raw, raw};
+use crate::{recursion, watch};
 
 type Plain = unsafe extern "C" fn(Raw, Raw) -> Raw;
 type WithKeywords = unsafe extern "C" fn(Raw, Raw, Raw) -> Raw;
@@ -85,7 +85,7 @@ impl Method {
     ) -> PyResult<Owned> {
         let (function, receiver) = (self.function()?, raw(receiver));
         // SAFETY: the flags give the function's real signature, and it returns a new reference or NULL.
-        unsafe {
+        watch::call_back(function as usize, arguments.as_slice(), || unsafe {
             Owned::from_result(if self.has_flag(abi::METH_KEYWORDS) {
                 transmute::<Plain, WithKeywords>(function)(
                     receiver,
@@ -95,7 +95,7 @@ impl Method {
             } else {
                 function(receiver, arguments.as_ptr())
             })
-        }
+        })
     }
 
     /// Calls the function, if the arguments suit it. An error about them names `callable`.
@@ -121,7 +121,7 @@ impl Method {
             _ => recursion::check_stack(" while calling a Python object")?,
         }
         // SAFETY: the flags give the function's real signature, and it returns a new reference or NULL.
-        unsafe {
+        watch::call_back(function as usize, arguments.positional(), || unsafe {
             Owned::from_result(match convention {
                 NoArguments => function(this, null_mut()),
                 OneArgument => function(this, *values),
@@ -141,7 +141,7 @@ impl Method {
                     return self.invoke_packed(receiver, &arguments, keywords.as_deref());
                 }
             })
-        }
+        })
     }
 
     /// `__doc__`.
