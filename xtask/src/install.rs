@@ -35,8 +35,8 @@ pub fn install(Options { prefix, abi, destdir, build }: &Options) -> Result<()> 
     // Before the build, so that a prefix which cannot be made costs no wait.
     fs::create_dir_all(&lib).with_context(|| format!("cannot create {}", lib.display()))?;
 
-    let archive = Library::build_static(build.profile())?;
-    let shared = Library::build(build.profile())?;
+    let archive = Library::build_static(*abi, build.profile())?;
+    let shared = Library::build_for(*abi, build.profile())?;
     copy(&shared.path, &lib.join(SONAME), 0o755)?;
     copy(&archive, &lib.join("libpyerr.a"), 0o644)?;
     place(&lib.join("libpyerr.so"), |link| symlink(SONAME, link))?;

@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use crate::cache::ensure_link;
 use crate::{Abi, Run, workspace};
 
-/// The file that a program linked to libpyerr asks the loader for.
+/// The file that a program linked to the default libpyerr asks the loader for.
 pub const SONAME: &str = "libpyerr.so.0";
 
 /// One of cargo's build profiles.
@@ -25,16 +25,22 @@ impl Profile {
         if dev { Self::Dev } else { Self::Release }
     }
 
-    fn cargo(self, subcommand: &str) -> Command {
+    fn cargo(self, subcommand: &str, abi: Abi) -> Command {
         let mut cargo = workspace::cargo(subcommand);
+        cargo.env("CARGO_TARGET_DIR", abi.target_dir());
+        // Unset for the default, so that this build is the one that plain `cargo build` makes.
+        match abi {
+            Abi::DEFAULT => cargo.env_remove(Abi::VARIABLE),
+            _ => cargo.env(Abi::VARIABLE, abi.to_string()),
+        };
         cargo
             .args(["--package", "pyerr-capi"])
             .args((self == Self::Release).then_some("--release"));
         cargo
     }
 
-    fn output_dir(self) -> PathBuf {
-        workspace::target_dir().join(if self == Self::Dev { "debug" } else { "release" })
+    fn output_dir(self, abi: Abi) -> PathBuf {
+        abi.target_dir().join(if self == Self::Dev { "debug" } else { "release" })
     }
 }
 
@@ -47,24 +53,29 @@ pub struct Library {
 }
 
 impl Library {
-    /// Builds `libpyerr.so`.
+    /// Builds `libpyerr.so` for the default ABI.
     pub fn build(profile: Profile) -> Result<Self> {
-        profile.cargo("build").run().context("cannot build libpyerr")?;
-        let search_dir = profile.output_dir().join("drop-in");
-        for name in [SONAME, &Abi::DEFAULT.libpython()] {
+        Self::build_for(Abi::DEFAULT, profile)
+    }
+
+    /// Builds the shared library for `abi`, which also gives its SONAME and its headers.
+    pub fn build_for(abi: Abi, profile: Profile) -> Result<Self> {
+        profile.cargo("build", abi).run().context("cannot build libpyerr")?;
+        let search_dir = profile.output_dir(abi).join("drop-in");
+        for name in [abi.soname(), abi.libpython()] {
             ensure_link("../libpyerr.so", &search_dir.join(name))?;
         }
-        Ok(Self { path: profile.output_dir().join("libpyerr.so"), search_dir })
+        Ok(Self { path: profile.output_dir(abi).join("libpyerr.so"), search_dir })
     }
 
     /// Builds `libpyerr.a`, which ordinary builds do not pay for, and returns its path.
-    pub fn build_static(profile: Profile) -> Result<PathBuf> {
-        let mut cargo = profile.cargo("rustc");
+    pub fn build_static(abi: Abi, profile: Profile) -> Result<PathBuf> {
+        let mut cargo = profile.cargo("rustc", abi);
         cargo
             .args(["--lib", "--crate-type", "staticlib"])
             .run()
             .context("cannot build libpyerr.a")?;
-        Ok(profile.output_dir().join("libpyerr.a"))
+        Ok(profile.output_dir(abi).join("libpyerr.a"))
     }
 
     /// Links a program so that it finds this library with no help from its environment.

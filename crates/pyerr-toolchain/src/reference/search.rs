@@ -1,6 +1,7 @@
 //! Finding a reference libpython: where the user says, on this machine, or in Debian's archive.
 
 use std::env;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -14,14 +15,17 @@ use crate::{Abi, Run, cache, workspace};
 const DEBIAN_SUITE: &str = "forky";
 
 impl Reference {
-    /// The environment variable that names an installation, as [`Reference::at`] takes it.
+    /// The environment variable that names installations as [`Reference::at`] takes them, separated
+    /// by colons.
     pub const VARIABLE: &str = "PYERR_LIBPYTHON";
 
     /// Takes the one the user names, else an installed one, else downloads Debian's.
     pub fn find(abi: Abi) -> Result<Self> {
-        if let Some(path) = env::var_os(Self::VARIABLE).filter(|path| !path.is_empty()) {
-            return Self::at(Path::new(&path), abi)
-                .with_context(|| format!("{} is wrong", Self::VARIABLE));
+        let named = env::var_os(Self::VARIABLE).unwrap_or_default();
+        if let Some(reference) =
+            Self::among(&named, abi).with_context(|| format!("{} is wrong", Self::VARIABLE))?
+        {
+            return Ok(reference);
         }
         Self::installed(abi).map_or_else(|| Self::from_debian(abi), Ok).with_context(|| {
             format!(
@@ -31,6 +35,17 @@ impl Reference {
                 Self::VARIABLE
             )
         })
+    }
+
+    /// The first of `paths` that has this version. A path that has no supported one is an error.
+    fn among(paths: &OsStr, abi: Abi) -> Result<Option<Self>> {
+        for path in env::split_paths(paths).filter(|path| !path.as_os_str().is_empty()) {
+            match Self::at(&path, abi) {
+                Err(_) if Abi::SUPPORTED.iter().any(|&other| Self::at(&path, other).is_ok()) => {}
+                found => return found.map(Some),
+            }
+        }
+        Ok(None)
     }
 
     /// The installation that `path` belongs to: its prefix, its interpreter, its shared library,
@@ -132,6 +147,16 @@ mod tests {
     fn one_without_a_shared_library_is_refused() {
         let error = Reference::at(installation(&FILES[1..]).path(), Abi::DEFAULT).unwrap_err();
         assert!(error.to_string().ends_with("has no libpython3.14.so.1.0"), "{error}");
+    }
+
+    #[test]
+    fn a_list_may_lack_a_version_but_not_name_a_wrong_path() {
+        let (home, empty) = (installation(&FILES), installation(&[]));
+        let paths = home.path().as_os_str();
+        assert!(Reference::among(paths, Abi::DEFAULT).unwrap().is_some());
+        assert!(Reference::among(paths, Abi { minor: 13 }).unwrap().is_none());
+        let paths = env::join_paths([empty.path(), home.path()]).unwrap();
+        assert!(Reference::among(&paths, Abi::DEFAULT).is_err());
     }
 
     #[test]
