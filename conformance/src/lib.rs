@@ -3,6 +3,7 @@
 
 mod builder;
 mod case;
+mod extensions;
 mod parallel;
 mod process;
 mod suite;
@@ -11,6 +12,7 @@ mod transcript;
 
 pub use builder::{Builder, Flavour, Headers, Program};
 pub use case::{Case, files_under};
+pub use extensions::{Extensions, WHEEL_ABI};
 pub use parallel::map_on_all_cores;
 pub use pyerr_toolchain::{Abi, Reference};
 pub use suite::{Outcome, Suite};

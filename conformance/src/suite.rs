@@ -64,7 +64,7 @@ impl<'a> Suite<'a> {
 
     /// What a case does on libpython.
     pub fn expected(&self, case: &Case) -> Result<Transcript> {
-        self.on_libpython(&self.pie.build(case, &self.libpython)?)
+        self.on_libpython(case, &self.pie.build(case, &self.libpython)?)
     }
 
     fn compare_builds(&self, case: &Case, symbols: &mut BTreeSet<String>) -> Result<()> {
@@ -78,24 +78,26 @@ impl<'a> Suite<'a> {
         for builder in [&self.pie, &self.no_pie] {
             let program = build(builder, &self.libpython)?;
             let expected = self
-                .on_libpython(&program)
+                .on_libpython(case, &program)
                 .with_context(|| format!("on libpython, as {builder}"))?;
-            self.compare(&program, &expected)
+            self.compare(case, &program, &expected)
                 .with_context(|| format!("on libpyerr, as {builder}"))?;
         }
         let expected = self.expected(case)?;
         for builder in [&self.own_c].into_iter().chain(case.is_example().then_some(&self.own_cxx)) {
             let program = build(builder, &self.libpyerr)?;
-            self.compare(&program, &expected)
+            self.compare(case, &program, &expected)
                 .with_context(|| format!("on libpyerr, as {builder}"))?;
         }
         Ok(())
     }
 
-    fn on_libpython(&self, program: &Program) -> Result<Transcript> {
+    fn on_libpython(&self, case: &Case, program: &Program) -> Result<Transcript> {
+        let extensions = case.extensions()?;
         let dir = program.executable.with_file_name("libpython");
-        refresh(&dir, digest((program.key, self.reference_key)), || {
-            let command = self.reference.command(&program.executable);
+        refresh(&dir, digest((program.key, self.reference_key, &extensions)), || {
+            let mut command = self.reference.command(&program.executable);
+            command.envs(extensions.map(|extensions| ("PYTHONPATH", extensions.dir)));
             let transcript = process::record(command, &self.reference.library, self.timeout)?;
             transcript.check_is_meaningful()?;
             transcript.save(&dir)
@@ -103,11 +105,12 @@ impl<'a> Suite<'a> {
         Transcript::load(&dir)
     }
 
-    fn compare(&self, program: &Program, expected: &Transcript) -> Result<()> {
+    fn compare(&self, case: &Case, program: &Program, expected: &Transcript) -> Result<()> {
         let mut command = Command::new(&program.executable);
         command
             .env("LD_LIBRARY_PATH", &self.library.search_dir)
-            .env("PYTHONHOME", &self.reference.home);
+            .env("PYTHONHOME", &self.reference.home)
+            .envs(case.extensions()?.map(|extensions| ("PYTHONPATH", extensions.dir)));
         match expected.diff(&process::record(command, &self.library.path, self.timeout)?) {
             Some(diff) => {
                 bail!("it differs (left is libpython, right is libpyerr)\n{}", diff.trim_end())

@@ -42,4 +42,12 @@ pub struct PyModuleDef {
     pub m_free: freefunc,
 }
 
+/// A row of the table of modules that are linked into the program.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct _inittab {
+    pub name: *const c_char,
+    pub initfunc: Option<unsafe extern "C" fn() -> *mut PyObject>,
+}
+
 pub type PyCapsule_Destructor = Option<unsafe extern "C" fn(*mut PyObject)>;

@@ -19,6 +19,8 @@ pub struct Hooks {
     pub program_text: fn(filename: &Object, line: c_int) -> Option<Owned<Str>>,
     /// Adds `excepthook` and `unraisablehook` to the attributes of `sys`.
     pub add_sys_hooks: fn(sys: &Dict) -> PyResult<()>,
+    /// Imports a module by its full name, as `PyImport_ImportModule` does.
+    pub import: fn(name: &Str) -> PyResult<Owned>,
     pub modules: &'static [NativeModule],
     /// The static types that are defined outside this crate.
     pub types: &'static [&'static [&'static Type]],

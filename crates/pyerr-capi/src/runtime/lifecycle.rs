@@ -1,5 +1,6 @@
 //! Starting and stopping.
 
+use pyerr_modules::import;
 use pyerr_report::{printing, source, warnings};
 use pyerr_runtime::hooks::{Hooks, NativeModule};
 use pyerr_runtime::prelude::*;
@@ -11,11 +12,12 @@ static HOOKS: Hooks = Hooks {
     write_unraisable: printing::write_unraisable,
     program_text: source::program_text,
     add_sys_hooks: printing::add_sys_hooks,
+    import: import::import,
     modules: &[
         NativeModule { name: "traceback", create: printing::create_traceback_module },
         NativeModule { name: "warnings", create: warnings::create_module },
     ],
-    types: &[printing::TYPES, warnings::TYPES],
+    types: &[import::TYPES, printing::TYPES, warnings::TYPES],
 };
 
 fn initialize(installs_signal_handlers: bool) {

@@ -1,6 +1,6 @@
 //! The `builtins` module: the exception classes, the basic types and the constants.
 
-use super::modules;
+use super::spec;
 use crate::prelude::*;
 use crate::{exceptions, strings, types, values};
 
@@ -24,7 +24,7 @@ pub fn builtins() -> PyResult<Owned> {
     MODULE.get_or_create(|| {
         let module = types::new_module(name!("builtins"), &[Method::END])?;
         let names = module.instance_dict()?;
-        modules::mark_built_in(&names, name!("builtins"))?;
+        spec::mark_built_in(&names, name!("builtins"))?;
         names.set(name!("None"), &none())?;
         names.set(name!("NotImplemented"), &values::not_implemented())?;
         names.set(name!("False"), &boolean(false))?;

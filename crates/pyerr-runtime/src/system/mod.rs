@@ -2,9 +2,9 @@
 
 mod builtins;
 mod environment;
-mod import;
 mod modules;
 mod output;
+mod spec;
 mod stream;
 mod string_io;
 mod sys;
@@ -12,9 +12,9 @@ mod version;
 mod writing;
 
 pub use builtins::builtins;
-pub use import::{InitFunction, import, register_builtin};
 pub(crate) use modules::release_modules;
-pub use modules::{add_module, imported_module, modules};
+pub use modules::{add_module, import, imported_module, modules, native_module};
+pub use spec::{NAMESPACE_LOADER_TYPE, Spec};
 pub use sys::{attribute, attributes, required_attribute, set_attribute};
 pub(crate) use writing::flush_standard_streams;
 pub use writing::{Standard, flush, is_native_stream, write, write_stderr, write_str};
@@ -25,8 +25,9 @@ pub(crate) static TYPES: &[&Type] = &[
     &stream::STREAM_TYPE,
     &string_io::STRING_IO_TYPE,
     &version::VERSION_INFO_TYPE,
-    &modules::SPEC_TYPE,
-    &modules::IMPORTER_TYPE,
+    &spec::SPEC_TYPE,
+    &spec::IMPORTER_TYPE,
+    &NAMESPACE_LOADER_TYPE,
 ];
 
 /// Notes the environment. No object is made, unless PYTHONWARNINGS has entries to check.

@@ -1,8 +1,9 @@
-//! `sys.modules`, and what the importer records on a module.
+//! `sys.modules`, and the modules that the library provides.
 
-use super::{builtins, sys};
+use super::spec::{self, IMPORTER_TYPE};
+use super::{builtins, string_io, sys};
 use crate::prelude::*;
-use crate::{gc, types};
+use crate::{gc, hooks, types};
 
 static TABLE: Root<Dict> = Root::empty();
 
@@ -27,6 +28,31 @@ pub(super) fn create_table(sys: &Object) -> PyResult<Owned<Dict>> {
 
 pub fn imported_module(name: &Object) -> PyResult<Option<Owned>> {
     modules()?.get(name)
+}
+
+/// The module with this full name, importing its packages first.
+pub fn import(name: &Str) -> PyResult<Owned> {
+    (hooks::get().import)(name)
+}
+
+/// Makes one of the library's own modules, if this is the name of one.
+pub fn native_module(name: &Str) -> PyResult<Option<Owned>> {
+    let create = if name.is_text("sys") {
+        sys::module
+    } else if name.is_text("builtins") {
+        builtins
+    } else if name.is_text("io") || name.is_text("_io") {
+        string_io::create_module
+    } else if let Some(native) =
+        hooks::get().modules.iter().find(|native| name.is_text(native.name))
+    {
+        native.create
+    } else {
+        return Ok(None);
+    };
+    let module = create()?;
+    spec::mark_built_in(&*module.instance_dict()?, name)?;
+    Ok(Some(module))
 }
 
 /// The module of that name in `sys.modules`, where an empty one is put if need be.
@@ -69,51 +95,4 @@ pub(crate) fn release_modules() {
         gc::collect();
         sys.remove_all();
     });
-}
-
-pub static IMPORTER_TYPE: Type = Type::define(c"_frozen_importlib.BuiltinImporter").build();
-
-pub static SPEC_TYPE: Type = Type::define(c"_frozen_importlib.ModuleSpec")
-    .size_of::<Spec>()
-    .container::<Spec>()
-    .repr(Spec::repr)
-    .getsets(SPEC_FIELDS)
-    .build();
-
-static SPEC_FIELDS: &[GetSet] = &[
-    GetSet::getter(c"name", |this: &Spec| this.name.get().unwrap_or_else(none)),
-    GetSet::getter(c"loader", |_: &Spec| IMPORTER_TYPE.owned()),
-    GetSet::getter(c"origin", |_: &Spec| name!("built-in").owned()),
-    GetSet::getter(c"has_location", |_: &Spec| boolean(false)),
-    GetSet::END,
-];
-
-/// A module's `__spec__`, which its repr reads.
-#[repr(C)]
-struct Spec {
-    header: Object,
-    name: Field,
-}
-
-view!(Spec: Object, |object| object.is_exactly(&SPEC_TYPE));
-container!(Spec { name });
-
-impl Spec {
-    fn repr(&self) -> PyResult<Owned<Str>> {
-        let name = self.name.get().unwrap_or_else(none);
-        text!(
-            "ModuleSpec(name={}, loader={}, origin='built-in')",
-            ReprOf(&name),
-            ReprOf(&IMPORTER_TYPE)
-        )
-    }
-}
-
-/// Records in a module's attributes that it came from no file.
-pub(super) fn mark_built_in(attributes: &Dict, name: &Str) -> PyResult<()> {
-    let spec = SPEC_TYPE.allocate::<Spec>(0)?;
-    spec.name.set(name.owned_object());
-    attributes.set(name!("__package__"), name!(""))?;
-    attributes.set(name!("__loader__"), &IMPORTER_TYPE)?;
-    attributes.set(name!("__spec__"), &spec)
 }

@@ -5,7 +5,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{Component, Path, PathBuf};
 
 use super::stream::Stream;
-use super::{Standard, environment, modules, version};
+use super::{Standard, environment, modules, spec, version};
 use crate::prelude::*;
 use crate::{hooks, recursion, types};
 
@@ -52,7 +52,7 @@ pub(super) fn module() -> PyResult<Owned> {
     MODULE.get_or_create(|| {
         let module = types::new_module(name!("sys"), FUNCTIONS)?;
         let (sys, environment) = (module.instance_dict()?, environment::get());
-        modules::mark_built_in(&sys, name!("sys"))?;
+        spec::mark_built_in(&sys, name!("sys"))?;
         for (standard, original) in
             [(Standard::Output, name!("__stdout__")), (Standard::Error, name!("__stderr__"))]
         {

@@ -21,7 +21,10 @@ type Execute = unsafe extern "C" fn(*mut PyObject) -> c_int;
 pub static MODULE_DEFINITION_TYPE: Type =
     Type::define(c"moduledef").size_of::<PyModuleDef>().build();
 
-#[derive(Clone, Copy)]
+/// The full name of the module whose init function is running.
+static BEING_IMPORTED: Root<Str> = Root::empty();
+
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ModuleDefinition(NonNull<PyModuleDef>);
 
 /// Each function gets `target`, which need not be a real module, as `self`.
@@ -41,6 +44,17 @@ pub(super) fn add_functions(
         target.set_attribute_by_c_name(method.name(), Some(&function))?;
     }
     Ok(())
+}
+
+/// A definition gives a module's name without its package, which only the importer knows.
+fn qualified(name: Owned<Str>) -> PyResult<Owned<Str>> {
+    match BEING_IMPORTED.get() {
+        Some(full_name) if full_name.after_last_dot()?.same_text(&name) => {
+            BEING_IMPORTED.set(None);
+            Ok(full_name)
+        }
+        _ => Ok(name),
+    }
 }
 
 fn check_api_version(name: &dyn Piece, version: c_int) -> PyResult<()> {
@@ -87,6 +101,36 @@ impl ModuleDefinition {
         Self(definition)
     }
 
+    /// The definition that an init function returned, if that is what it is.
+    pub fn from_object(object: &Object) -> Option<Self> {
+        NonNull::new(object.as_ptr().cast())
+            .filter(|_| object.is_a(&MODULE_DEFINITION_TYPE))
+            .map(Self)
+    }
+
+    /// The definition that a module was made from.
+    pub fn of(module: &Module) -> Option<Self> {
+        NonNull::new(module.definition.get()).map(Self)
+    }
+
+    /// Runs an init function, in which `PyModule_Create` completes a module's name to `full_name`.
+    pub fn while_importing<T>(full_name: &Str, init: impl FnOnce() -> T) -> T {
+        let outer = BEING_IMPORTED.get();
+        BEING_IMPORTED.set(full_name.owned());
+        let result = init();
+        BEING_IMPORTED.set(outer);
+        result
+    }
+
+    pub fn has_slots(self) -> bool {
+        !self.fields().m_slots.is_null()
+    }
+
+    /// Whether its module keeps its state in C globals, and so can be initialised only once.
+    pub fn has_global_state(self) -> bool {
+        self.fields().m_size == -1
+    }
+
     pub fn as_object(&self) -> &Object {
         // SAFETY: `adopt` wrote the header.
         unsafe { self.0.cast().as_ref() }
@@ -127,14 +171,14 @@ impl ModuleDefinition {
         let name = unsafe { optional_c_str(self.fields().m_name) }
             .ok_or_else(|| raise!(SystemError, "PyModule_Create: m_name must not be NULL"))?;
         check_api_version(&name, api_version)?;
-        if !self.fields().m_slots.is_null() {
+        if self.has_slots() {
             return Err(raise!(
                 SystemError,
                 "module {}: PyModule_Create is incompatible with m_slots",
                 name
             ));
         }
-        let name = Str::from_utf8(name.to_bytes())?;
+        let name = qualified(Str::from_utf8(name.to_bytes())?)?;
         let module = Module::new(&name)?;
         if self.fields().m_size > 0 {
             self.allocate_state(&module)?;

@@ -15,6 +15,7 @@ use super::kind_of;
 use crate::abi::PyModuleDef;
 use crate::prelude::*;
 use crate::protocol::{absent_if_attribute_error, attribute_name};
+use crate::system::{NAMESPACE_LOADER_TYPE, Spec};
 use crate::{hooks, memory};
 
 #[repr(C)]
@@ -138,12 +139,25 @@ impl Module {
         if let Some(found) = self.find_attribute(name)? {
             return Ok(found);
         }
-        Err(match self.text_entry(name!("__name__"))? {
-            Some(module) => {
-                raise!(AttributeError, "module '{}' has no attribute '{}'", module, name)
-            }
-            None => raise!(AttributeError, "module has no attribute '{}'", name),
-        })
+        let Some(module) = self.text_entry(name!("__name__"))? else {
+            return Err(raise!(AttributeError, "module has no attribute '{}'", name));
+        };
+        let spec =
+            self.entry(name!("__spec__"))?.and_then(|spec| spec.downcast_into::<Spec>().ok());
+        let Some(spec) = spec.filter(|spec| spec.is_initializing.get()) else {
+            return Err(raise!(AttributeError, "module '{}' has no attribute '{}'", module, name));
+        };
+        let mut source = Text::new();
+        if let Some(file) = spec.file() {
+            write_text!(source, " from '{}'", StrOf(&file))?;
+        }
+        Err(raise!(
+            AttributeError,
+            "partially initialized module '{}'{} has no attribute '{}' (most likely due to a circular import)",
+            module,
+            source,
+            name
+        ))
     }
 
     fn names(&self) -> PyResult<Owned> {
@@ -180,6 +194,10 @@ impl Module {
         match (file, origin, loader) {
             (Some(file), _, _) => text!("<module {} from {}>", name, ReprOf(&file)),
             (_, Some(origin), _) => text!("<module {} ({})>", name, StrOf(&origin)),
+            (_, _, Some(loader)) if loader.is_exactly(&NAMESPACE_LOADER_TYPE) => {
+                let folders = self.attribute(name!("__path__"))?;
+                text!("<module {} (namespace) from {}>", name, ReprOf(&folders))
+            }
             (_, _, Some(loader)) => text!("<module {} ({})>", name, ReprOf(&loader)),
             _ => text!("<module {}>", name),
         }
