@@ -31,6 +31,8 @@ pub enum Flavour {
     NoPie,
     /// Position-independent C++17.
     Cxx,
+    /// Position-independent C that tells the memory checks which path it takes.
+    Traced,
 }
 
 impl Flavour {
@@ -67,7 +69,7 @@ pub struct Builder {
 impl Builder {
     /// Builds the harness, which all cases share.
     pub fn new(headers: Headers, flavour: Flavour) -> Result<Self> {
-        let (owner, include_dirs) = match headers {
+        let (owner, mut include_dirs) = match headers {
             Headers::CPython(reference) => {
                 (format!("CPython {}", reference.abi), reference.include_dirs.clone())
             }
@@ -77,7 +79,11 @@ impl Builder {
             Flavour::Pie => ("PIE", "pie"),
             Flavour::NoPie => ("non-PIE", "no-pie"),
             Flavour::Cxx => ("C++", "c++"),
+            Flavour::Traced => ("traced PIE", "traced"),
         };
+        if flavour == Flavour::Traced {
+            include_dirs.insert(0, workspace::root().join("conformance/instruments/traced"));
+        }
         let mut flags = vec!["-g1".to_owned(), flavour.model().0.to_owned()];
         flags.extend(WARNINGS.map(String::from));
         flags.extend(include_dirs.iter().map(|dir| format!("-I{}", dir.display())));
@@ -151,6 +157,8 @@ impl Builder {
                 case.source.parent().zip(case.source.file_name()).context("a case is a file")?;
             let mut compiler = self.compiler(self.flavour.language());
             compiler.current_dir(folder).arg("-I").arg(self.harness_dir());
+            compiler
+                .args((self.flavour == Flavour::Traced).then_some("-fsanitize-coverage=trace-pc"));
             if case.opens_with_harness() {
                 // The compiler ignores a precompiled header that a fixture includes.
                 compiler.arg("-include").arg(self.harness_dir().join("case.h"));

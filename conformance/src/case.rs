@@ -21,9 +21,14 @@ pub struct Case {
 impl Case {
     /// The cases whose names contain any of `filters`, in order. With no filter, all of them.
     pub fn matching(filters: &[String]) -> Result<Vec<Self>> {
+        Self::under(&["conformance/cases", "examples"], filters)
+    }
+
+    /// As [`Self::matching`], for the programs in other folders of the checkout.
+    pub(crate) fn under(folders: &[&str], filters: &[String]) -> Result<Vec<Self>> {
         let root = workspace::root();
         let mut cases = Vec::new();
-        for folder in ["conformance/cases", "examples"] {
+        for folder in folders {
             for source in files_under(&root.join(folder), "c")? {
                 cases
                     .push(Self { name: source.strip_prefix(&root)?.display().to_string(), source });

@@ -1,6 +1,5 @@
 //! The `cargo xtask conformance` command.
 
-use std::io::{IsTerminal, stderr};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
@@ -9,7 +8,9 @@ use anstream::println;
 use anyhow::Result;
 use clap::Parser;
 use clap::builder::FalseyValueParser;
-use pyerr_conformance::{Case, Outcome, Suite, map_on_all_cores, unused_exports};
+use pyerr_conformance::{
+    Case, Outcome, Progress, Suite, map_on_all_cores, robustness, unused_exports,
+};
 use pyerr_toolchain::{Abi, Library, Profile, Reference};
 
 /// Runs the C cases on libpython and on libpyerr, and compares what they do
@@ -34,6 +35,8 @@ struct Options {
     /// How long one run of a case may take
     #[arg(long, value_name = "SECONDS", default_value_t = 60, value_parser = clap::value_parser!(u64).range(1..))]
     timeout: u64,
+    #[command(flatten)]
+    robustness: robustness::Choice,
 }
 
 fn main() -> ExitCode {
@@ -49,6 +52,9 @@ fn main() -> ExitCode {
 
 /// Returns the number of failures.
 fn run(options: &Options) -> Result<usize> {
+    if let Some(check) = options.robustness.check {
+        return check.run(&Library::build(Profile::from_dev_flag(options.dev))?, &options.filters);
+    }
     let cases = Case::matching(&options.filters)?;
     let reference = match &options.libpython {
         Some(path) => Reference::at(path, options.abi)?,
@@ -59,7 +65,7 @@ fn run(options: &Options) -> Result<usize> {
     println!("libpyerr: {}", library.path.display());
     let suite = Suite::new(&reference, &library, Duration::from_secs(options.timeout))?;
 
-    let mut progress = Progress { done: 0, total: cases.len() };
+    let mut progress = Progress::new(cases.len());
     let report = |case: &Case, outcome: &Outcome| {
         progress.erase();
         if let Some(Ok(transcript)) = options.show.then(|| suite.expected(case)) {
@@ -89,28 +95,4 @@ fn run(options: &Options) -> Result<usize> {
     }
     println!("{passed} passed, {} failed", failures.len());
     Ok(failures.len())
-}
-
-/// A count on stderr: one line that is rewritten on a terminal, and a line now and then in a log.
-struct Progress {
-    done: usize,
-    total: usize,
-}
-
-impl Progress {
-    fn advance(&mut self) {
-        self.done += 1;
-        let Self { done, total } = *self;
-        if stderr().is_terminal() && done < total {
-            eprint!("{done} of {total} cases");
-        } else if done.is_multiple_of(100) {
-            eprintln!("{done} of {total} cases");
-        }
-    }
-
-    fn erase(&self) {
-        if stderr().is_terminal() {
-            eprint!("\r\x1b[K");
-        }
-    }
 }

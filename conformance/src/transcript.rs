@@ -6,7 +6,7 @@ use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::ExitStatus;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 use pretty_assertions::StrComparison;
 
 /// `CASE_BROKEN` in the harness.
@@ -23,6 +23,17 @@ const LONGEST_DIFF: usize = 200;
 pub enum Ending {
     Exit(i32),
     Signal(i32),
+}
+
+impl Ending {
+    /// Fails if a case that ends so has shown nothing about the library.
+    pub(crate) fn check_is_meaningful(self) -> Result<()> {
+        match self {
+            Self::Exit(SET_UP_FAILED) => bail!("its set-up failed"),
+            Self::Signal(signal) if CRASHES.contains(&signal) => bail!("it crashed"),
+            _ => Ok(()),
+        }
+    }
 }
 
 impl From<ExitStatus> for Ending {
@@ -46,12 +57,17 @@ impl Transcript {
 
     /// Fails if matching this transcript would prove nothing.
     pub fn check_is_meaningful(&self) -> Result<()> {
-        match self.ending {
-            Ending::Exit(SET_UP_FAILED) => bail!("its set-up failed:\n{self}"),
-            Ending::Signal(signal) if CRASHES.contains(&signal) => bail!("it crashed:\n{self}"),
-            _ if self.stdout.is_empty() && self.stderr.is_empty() => bail!("it printed nothing"),
-            _ => Ok(()),
-        }
+        self.ending.check_is_meaningful().map_err(|error| anyhow!("{error}:\n{self}"))?;
+        ensure!(!self.stdout.is_empty() || !self.stderr.is_empty(), "it printed nothing");
+        Ok(())
+    }
+
+    pub fn stdout(&self) -> &[u8] {
+        &self.stdout
+    }
+
+    pub fn ending(&self) -> Ending {
+        self.ending
     }
 
     /// A coloured diff from this transcript to `other`, unless they are the same byte for byte.

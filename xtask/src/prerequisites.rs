@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use pyerr_toolchain::debian::{self, Suite};
-use pyerr_toolchain::{Language, Run, cache, workspace};
+use pyerr_toolchain::{Language, Run, debian};
 
 const DEBIAN_LIBRARIES: &str = "usr/lib/x86_64-linux-gnu";
 
@@ -16,7 +15,7 @@ pub fn provide(tests: &mut Command) -> Result<()> {
     Language::Cxx.compiler().arg("--version").read().context("the tests need a C++ compiler")?;
     let mut library_dirs = Vec::new();
     if !has_libclang() {
-        let libraries = unpack("libclang1", "libclang")?.join(DEBIAN_LIBRARIES);
+        let libraries = debian::unpack_tool("libclang1", "libclang")?.join(DEBIAN_LIBRARIES);
         // libclang comes without <stddef.h> and its kind, so it borrows the C compiler's.
         let headers = Language::C.compiler().arg("-print-file-name=include").read()?;
         tests
@@ -27,7 +26,7 @@ pub fn provide(tests: &mut Command) -> Result<()> {
     if env::var_os("PKG_CONFIG").is_none()
         && Command::new("pkg-config").arg("--version").read().is_err()
     {
-        let root = unpack("pkgconf-bin", "pkg-config")?;
+        let root = debian::unpack_tool("pkgconf-bin", "pkg-config")?;
         tests.env("PKG_CONFIG", root.join("usr/bin/pkgconf"));
         library_dirs.push(root.join(DEBIAN_LIBRARIES));
     }
@@ -36,18 +35,6 @@ pub fn provide(tests: &mut Command) -> Result<()> {
         tests.env("LD_LIBRARY_PATH", env::join_paths(library_dirs)?);
     }
     Ok(())
-}
-
-fn unpack(package: &str, tool: &str) -> Result<PathBuf> {
-    let root = workspace::target_dir().join("tools").join(package);
-    cache::refresh(&root, 0, || {
-        eprintln!("Fetching {tool} from Debian into {} (once)", root.display());
-        debian::unpack(Suite::Host, &[package], &root)
-    })
-    .with_context(|| {
-        format!("the tests need {tool}; install it, since Debian's could not be fetched")
-    })?;
-    Ok(root)
 }
 
 /// Looks where distributions put it, which bindgen searches too.

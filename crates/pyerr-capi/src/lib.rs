@@ -9,3 +9,7 @@ mod runtime;
 mod strings;
 mod system;
 mod values;
+
+#[global_allocator]
+static ALLOCATOR: pyerr_runtime::memory::MallocWithReserve =
+    pyerr_runtime::memory::MallocWithReserve;

@@ -97,13 +97,38 @@ pub fn stop() -> bool {
     gc::collect_at_exit();
     was_flushed &= system::flush_standard_streams();
 
+    shut_down();
+    run_exit_callbacks();
+    // What outlives a run, such as the dict of a static type, may have interned keys.
+    if !gc::has_survivors() {
+        strings::stop();
+    }
+    was_flushed
+}
+
+/// Frees what [`stop`] had to keep for another run, once there can be none.
+pub fn unload() {
+    if !is_stopping() || !gil::is_shut_down() || !gc::has_survivors() {
+        return;
+    }
+    let Some(state) = gil::new_state() else { return };
+    STOPPED_BY.store(state.as_ptr().addr(), Ordering::Release);
+    gil::attach(state);
+    types::release_static_types();
+    // Collecting runs code of the program's, which does not expect that so late.
+    if memory::is_being_checked() {
+        shut_down()
+    } else {
+        gil::shut_down()
+    }
+    strings::stop();
+}
+
+fn shut_down() {
     release_everything();
     builtin_types().for_each(types::release_builtin);
     release_everything();
     gil::shut_down();
-    run_exit_callbacks();
-    strings::stop();
-    was_flushed
 }
 
 /// Asks for a call at the very end of the next [`stop`]. Returns false if too many are waiting.

@@ -1,12 +1,12 @@
 //! Debian's packages, unpacked into a folder: no root is needed and the system is left as it is.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::Run;
+use crate::{Run, cache, workspace};
 
 const KEYRING: &str = "/usr/share/keyrings/debian-archive-keyring.gpg";
 
@@ -40,6 +40,19 @@ pub fn unpack(suite: Suite, packages: &[&str], root: &Path) -> Result<()> {
         }
     }
     Ok(fs::remove_dir_all(state)?)
+}
+
+/// The folder under `target/` that holds a tool from the system's own release, fetched on first use.
+pub fn unpack_tool(package: &str, tool: &str) -> Result<PathBuf> {
+    let root = workspace::target_dir().join("tools").join(package);
+    cache::refresh(&root, 0, || {
+        eprintln!("Fetching {tool} from Debian into {} (once)", root.display());
+        unpack(Suite::Host, &[package], &root)
+    })
+    .with_context(|| {
+        format!("the tests need {tool}; install it, since Debian's could not be fetched")
+    })?;
+    Ok(root)
 }
 
 /// Gives apt a state of its own. The system's proxy settings still apply, but not its hooks.

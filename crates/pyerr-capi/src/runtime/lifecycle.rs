@@ -34,6 +34,16 @@ fn finalize() -> c_int {
     if !lifecycle::is_running() || lifecycle::stop() { 0 } else { -1 }
 }
 
+/// The loader calls this as the process exits, or at `dlclose`.
+#[used]
+#[unsafe(link_section = ".fini_array")]
+static ON_UNLOAD: extern "C" fn() = {
+    extern "C" fn unload() {
+        lifecycle::unload();
+    }
+    unload
+};
+
 /// Starts the library and gives this thread the GIL. A second call does nothing.
 #[export]
 fn Py_Initialize() {

@@ -13,7 +13,7 @@ use std::rc::Rc;
 use pyerr_runtime::lifecycle;
 use pyerr_runtime::prelude::*;
 
-use super::{contents, index_of, is_placeholder, path_of, search_folders};
+use super::{contents, index_of, is_placeholder, path_of, read_file, search_folders};
 
 /// By the name that was asked for, which `sys.path` may have led elsewhere.
 static FILES: Global<RefCell<BTreeMap<OsString, Rc<SourceFile>>>> =
@@ -59,11 +59,13 @@ impl SourceFile {
         let search = || search_folders().find_map(|folder| inspect(folder.join(name)));
         let (version, found_at) =
             inspect(name.to_owned()).or_else(|| name.is_relative().then(search)?)?;
-        let mut text = contents::whole_text(&fs::read(&found_at).ok()?)?;
+        let mut text = contents::whole_text(&read_file(&found_at)?)?;
         if text.is_empty() {
             text.push('\n');
         }
-        let lines = contents::line_ranges(text.as_bytes()).collect();
+        let mut lines = Vec::new();
+        lines.try_reserve_exact(contents::line_ranges(text.as_bytes()).count()).ok()?;
+        lines.extend(contents::line_ranges(text.as_bytes()));
         Some(Self { found_at, version, text, lines })
     }
 

@@ -13,14 +13,14 @@ use std::path::{Path, PathBuf};
 pub use cache::{SourceFile, cached_line, current_file};
 use contents::Declared;
 use pyerr_runtime::prelude::*;
-use pyerr_runtime::system;
+use pyerr_runtime::{memory, system};
 
 /// As `PyErr_ProgramTextObject`, which discards any error that is set.
 pub fn program_text(filename: &Object, line: c_int) -> Option<Owned<Str>> {
     let index = index_of(line.try_into().ok()?)?;
     indicator::clear();
     let path = file_system_path(filename).map_err(Raised::ignore).ok()?;
-    let bytes = fs::read(path).ok()?;
+    let bytes = read_file(&path)?;
     let text = contents::program_text(&bytes, index)
         .and_then(|text| Str::new(&text).map_err(Raised::ignore).ok());
     if let Declared::AgainstTheMark { encoding, line_number, line } =
@@ -50,9 +50,9 @@ fn raise_mark_conflict(
 pub fn unindented_line(filename: &Str, line: c_int) -> Option<String> {
     let index = index_of(line.try_into().ok()?)?;
     let path = path_of(filename).filter(|path| !is_placeholder(path))?;
-    let bytes = fs::read(&path).ok().or_else(|| {
+    let bytes = read_file(&path).or_else(|| {
         let last_part = path.as_os_str().as_bytes().rsplit(|&byte| byte == b'/').next()?;
-        search_folders().find_map(|folder| fs::read(folder.join(OsStr::from_bytes(last_part))).ok())
+        search_folders().find_map(|folder| read_file(&folder.join(OsStr::from_bytes(last_part))))
     })?;
     Some(contents::streamed_line(&bytes, index)?.trim_start_matches([' ', '\t', '\x0C']).to_owned())
 }
@@ -67,6 +67,13 @@ pub fn write_indented_line(
     let Some(source) = unindented_line(filename, line) else { return Ok(()) };
     text.push_repeated(b' ', indent);
     write_text!(text, "{}\n", source)
+}
+
+/// A file's bytes. One that there is no room to decode counts as unreadable.
+fn read_file(path: &Path) -> Option<Vec<u8>> {
+    /// A byte may take three in UTF-8, in a string that doubles as it grows.
+    const GROWTH: usize = 8;
+    fs::read(path).ok().filter(|bytes| memory::has_room_for(bytes.len().saturating_mul(GROWTH)))
 }
 
 fn index_of(line: isize) -> Option<usize> {
@@ -97,6 +104,7 @@ fn file_system_path(name: &Object) -> PyResult<PathBuf> {
             ));
         }
     };
+    memory::ensure_room_for(bytes.as_bytes().len().saturating_mul(4))?;
     Ok(OsStr::from_bytes(bytes.as_bytes()).into())
 }
 

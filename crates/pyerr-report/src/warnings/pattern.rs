@@ -2,10 +2,11 @@
 
 use core::cell::Cell;
 
+use pyerr_runtime::memory;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::{types, values};
 
-use super::regex::Matcher;
+use super::regex::{Matcher, scratch_size};
 
 pub static PATTERN_TYPE: Type = Type::define(c"re.Pattern")
     .doc(c"The regular expression of a warning filter.")
@@ -36,7 +37,9 @@ impl Pattern {
         if source.is_empty() {
             return Ok(none());
         }
-        let matcher = Matcher::new(lossy(source), ignores_case)
+        let spelling = lossy(source)?;
+        memory::ensure_room_for(scratch_size(&spelling, ""))?;
+        let matcher = Matcher::new(spelling, ignores_case)
             .map_err(|error| raise_pattern_error(&error.to_string()))?;
         let pattern = PATTERN_TYPE.allocate::<Self>(0)?;
         pattern.source.set(source.owned());
@@ -54,10 +57,13 @@ impl Pattern {
             )
         };
         let (text, matcher) =
-            (lossy(subject.downcast().ok_or_else(wrong_type)?), self.matcher.take());
-        let is_match = matcher.as_ref().is_some_and(|matcher| matcher.matches(&text));
+            (lossy(subject.downcast().ok_or_else(wrong_type)?)?, self.matcher.take());
+        let is_match = matcher.as_ref().map_or(Some(false), |matcher| {
+            memory::has_room_for(scratch_size(matcher.source(), &text))
+                .then(|| matcher.matches(&text))
+        });
         self.matcher.set(matcher);
-        Ok(is_match)
+        is_match.ok_or_else(indicator::no_memory)
     }
 
     fn source(&self) -> Owned<Str> {
@@ -82,10 +88,11 @@ impl Pattern {
 }
 
 /// The text, with U+FFFD for each surrogate.
-pub fn lossy(text: &Str) -> String {
-    text.code_points()
-        .map(|code_point| char::from_u32(code_point).unwrap_or(char::REPLACEMENT_CHARACTER))
-        .collect()
+pub fn lossy(text: &Str) -> PyResult<String> {
+    // A character takes up to four bytes, in a string that doubles as it grows.
+    memory::ensure_room_for(text.len().saturating_mul(8))?;
+    let character = |code_point| char::from_u32(code_point).unwrap_or(char::REPLACEMENT_CHARACTER);
+    Ok(text.code_points().map(character).collect())
 }
 
 fn raise_pattern_error(message: &str) -> Raised {

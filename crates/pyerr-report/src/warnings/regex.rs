@@ -18,6 +18,10 @@ impl Matcher {
         Ok(Self { source, ignores_case, for_ascii })
     }
 
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
     pub fn matches(&self, text: &str) -> bool {
         if text.is_ascii() {
             return self.for_ascii.is_match(text);
@@ -25,6 +29,18 @@ impl Matcher {
         let text = fold(text, self.ignores_case);
         compile(&self.source, self.ignores_case, &text).is_ok_and(|regex| regex.is_match(&text))
     }
+}
+
+/// A bound on the bytes that compiling `source` and matching it with `text` allocate.
+pub fn scratch_size(source: &str, text: &str) -> usize {
+    const PER_SOURCE_BYTE: usize = 256;
+    const PER_SET_MEMBER: usize = 32;
+    /// The engine unrolls a counted repetition, up to a limit of its own.
+    const UNROLLED: usize = 64 << 20;
+    let count = |wanted| source.bytes().filter(|&byte| byte == wanted).count();
+    let members = if text.is_ascii() { 0 } else { text.len().saturating_mul(count(b'\\') + 1) };
+    (source.len() * PER_SOURCE_BYTE + count(b'{').min(1) * UNROLLED)
+        .saturating_add(members.saturating_mul(PER_SET_MEMBER))
 }
 
 /// A pattern that matches exactly `text`, as `re.escape` writes it.

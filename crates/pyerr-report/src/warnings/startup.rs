@@ -9,7 +9,7 @@ use super::{filters, regex};
 
 pub fn apply_options(module: &Object) -> PyResult<()> {
     for entry in system::required_attribute(name!("warnoptions"))?.iterate()? {
-        let entry = pattern::lossy(&*entry?.str()?);
+        let entry = pattern::lossy(&*entry?.str()?)?;
         if let Err(fault) = apply(module, &entry)? {
             report(&fault)?;
         }

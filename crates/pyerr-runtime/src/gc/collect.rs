@@ -25,6 +25,11 @@ pub(crate) fn reset() {
     GROWTH.set(0);
 }
 
+/// Whether any container is still alive.
+pub(crate) fn has_survivors() -> bool {
+    TRACKED.members().next().is_some()
+}
+
 pub fn is_enabled() -> bool {
     IS_ENABLED.get()
 }

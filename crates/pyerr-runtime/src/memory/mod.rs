@@ -4,6 +4,7 @@ pub mod domains;
 mod objects;
 mod pools;
 mod release;
+mod reserve;
 
 use core::ptr::NonNull;
 
@@ -12,8 +13,14 @@ pub use objects::{
     resize_object,
 };
 pub use release::{call_finalizer, deallocate, finalizer_resurrects};
+pub use reserve::MallocWithReserve;
 
 use crate::prelude::*;
+
+/// Whether `PYTHONMALLOC=malloc` has turned the pools off, as a memory checker wants.
+pub(crate) fn is_being_checked() -> bool {
+    pools::are_off()
+}
 
 pub(crate) fn start() {
     pools::reserve();
@@ -43,6 +50,19 @@ pub unsafe fn free(block: *mut u8) {
     unsafe { domains::OBJECT.free(block) }
 }
 
+/// Whether `size` bytes of scratch space can be had. Ask before handing input of any length to
+/// code that aborts when it cannot allocate.
+pub fn has_room_for(size: usize) -> bool {
+    let mut room = Vec::<u8>::new();
+    size <= reserve::DEPENDABLE
+        || (room.try_reserve(size).is_ok() && !reserve::holds(core::hint::black_box(room.as_ptr())))
+}
+
+/// As [`has_room_for`], raising MemoryError.
+pub fn ensure_room_for(size: usize) -> PyResult<()> {
+    if has_room_for(size) { Ok(()) } else { Err(indicator::no_memory()) }
+}
+
 /// Growing a `Vec` whose length the caller controls: a failure is MemoryError, not an abort.
 pub trait TryGrow<T> {
     fn try_grow(&mut self, additional: usize) -> PyResult<()>;
@@ -52,7 +72,14 @@ pub trait TryGrow<T> {
 impl<T> TryGrow<T> for Vec<T> {
     #[inline]
     fn try_grow(&mut self, additional: usize) -> PyResult<()> {
-        self.try_reserve(additional).map_err(|_| indicator::no_memory())
+        if additional <= self.capacity() - self.len() {
+            return Ok(());
+        }
+        // The reserve is kept for what cannot fail.
+        if self.try_reserve(additional).is_err() || reserve::holds(self.as_ptr().cast()) {
+            return Err(indicator::no_memory());
+        }
+        Ok(())
     }
 
     #[inline]

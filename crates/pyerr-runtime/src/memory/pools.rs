@@ -53,6 +53,10 @@ pub(super) fn reserve() {
     }
 }
 
+pub(super) fn are_off() -> bool {
+    POOLS.region_size.get() == 0
+}
+
 #[inline]
 pub(super) fn allocate(size: usize) -> *mut u8 {
     if size <= LARGEST_BLOCK {

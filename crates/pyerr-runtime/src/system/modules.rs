@@ -83,7 +83,10 @@ pub(crate) fn release_modules() {
                 .and_then(|stream| sys.set(name, &stream.unwrap_or_else(none)))
                 .unwrap_or_else(Raised::ignore);
         }
-        let released: Vec<Owned> = table.iter().map(|(_, module)| module).collect();
+        let mut released: Vec<Owned> = Vec::new();
+        if released.try_reserve(table.len()).is_ok() {
+            released.extend(table.iter().map(|(_, module)| module));
+        }
         table.remove_all();
         for module in released.into_iter().rev().filter(|module| module.is_a(&types::MODULE_TYPE)) {
             match module.instance_dict() {

@@ -191,6 +191,11 @@ pub(crate) fn shut_down() {
     registry().last_id = 0;
 }
 
+/// Whether no state is left.
+pub(crate) fn is_shut_down() -> bool {
+    registry().newest.is_null()
+}
+
 /// Keeps other threads out of the registry, so that the child of a fork finds it whole.
 pub fn before_fork() {
     HELD_FOR_FORK.set(Some(registry()));

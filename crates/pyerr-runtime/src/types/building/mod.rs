@@ -8,6 +8,7 @@ mod namespace;
 mod order;
 mod ready;
 mod spec;
+mod static_types;
 mod subclasses;
 
 pub(super) use by_call::construct_class;
@@ -17,3 +18,4 @@ pub(super) use namespace::is_built_in_new;
 pub(super) use order::{linearize, resolution_order};
 pub(crate) use ready::{prepare_builtin, release_builtin};
 pub use spec::from_spec;
+pub(crate) use static_types::release_static_types;

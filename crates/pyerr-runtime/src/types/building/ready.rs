@@ -2,7 +2,7 @@
 
 use core::iter::successors;
 
-use super::{inheritance, namespace, resolution_order};
+use super::{inheritance, namespace, resolution_order, static_types};
 use crate::prelude::*;
 use crate::types::OBJECT_TYPE;
 use crate::{protocol, recursion};
@@ -54,6 +54,9 @@ impl Type {
         self.add_flags(abi::Py_TPFLAGS_READYING);
         let result = complete(self);
         self.remove_flags(abi::Py_TPFLAGS_READYING);
+        if self.as_heap().is_none() {
+            static_types::remember(self);
+        }
         result.map(|()| self.add_flags(abi::Py_TPFLAGS_READY))
     }
 

@@ -269,12 +269,6 @@ fn too_long() -> Raised {
 ///
 /// `num-bigint` aborts when it cannot allocate, so the room is tried first.
 fn ensure_room(bits: u64) -> PyResult<()> {
-    const NOT_WORTH_TRYING: u64 = 1 << 16;
-    const WORKING_COPIES: u64 = 4;
-    if bits > NOT_WORTH_TRYING {
-        let mut room = Vec::<u8>::new();
-        memory::TryGrow::try_grow(&mut room, (bits / 8 * WORKING_COPIES) as usize)?;
-        core::hint::black_box(room);
-    }
-    Ok(())
+    const WORKING_COPIES: usize = 8;
+    memory::ensure_room_for(((bits / 8) as usize).saturating_mul(WORKING_COPIES))
 }
