@@ -9,7 +9,7 @@ use anyhow::Result;
 use clap::Parser;
 use clap::builder::FalseyValueParser;
 use pyerr_conformance::{
-    Case, Outcome, Progress, Suite, map_on_all_cores, robustness, unused_exports,
+    Case, FuzzOptions, Outcome, Progress, Suite, map_on_all_cores, robustness, unused_exports,
 };
 use pyerr_toolchain::{Abi, Library, Profile, Reference};
 
@@ -37,6 +37,8 @@ struct Options {
     timeout: u64,
     #[command(flatten)]
     robustness: robustness::Choice,
+    #[command(flatten)]
+    fuzz: FuzzOptions,
 }
 
 fn main() -> ExitCode {
@@ -63,6 +65,9 @@ fn run(options: &Options) -> Result<usize> {
     let library = Library::build(Profile::from_dev_flag(options.dev))?;
     println!("libpython {}: {}", reference.version, reference.library.display());
     println!("libpyerr: {}", library.path.display());
+    if options.fuzz.is_chosen() {
+        return options.fuzz.run(&reference, &library);
+    }
     let suite = Suite::new(&reference, &library, Duration::from_secs(options.timeout))?;
 
     let mut progress = Progress::new(cases.len());

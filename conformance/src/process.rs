@@ -1,6 +1,7 @@
 //! Running one program in surroundings that are the same every time, on a library it must prove.
 
 use std::ffi::OsString;
+use std::fmt::Display;
 use std::io::{self, Read};
 use std::os::unix::ffi::OsStringExt;
 use std::os::unix::process::CommandExt;
@@ -11,10 +12,12 @@ use std::time::Duration;
 use std::{fs, thread};
 
 use anyhow::{Context, Result, bail, ensure};
+use tempfile::TempDir;
 
 use crate::Transcript;
 
 const ENVIRONMENT: [(&str, &str); 2] = [("LC_ALL", "C.UTF-8"), ("PYTHONHASHSEED", "0")];
+const PROBE_REPORT: &str = "library";
 const STACK_BYTES: libc::rlim_t = 8 << 20;
 /// Bounds the memory that a case which prints for ever can take.
 const MOST_OUTPUT: usize = 64 << 20;
@@ -25,21 +28,32 @@ pub(crate) fn record(
     library: &Path,
     timeout: Duration,
 ) -> Result<Transcript> {
+    let scratch = isolate(&mut command)?;
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let transcript = finish(command.spawn().context("cannot start it")?, timeout)?;
+    check_loaded(&scratch, library, &transcript)?;
+    Ok(transcript)
+}
+
+/// Gives `command` an empty folder and a fixed environment. The result must outlive the process.
+pub(crate) fn isolate(command: &mut Command) -> Result<TempDir> {
     let scratch = tempfile::tempdir()?;
-    let (folder, report) = (scratch.path().join("folder"), scratch.path().join("library"));
+    let (folder, report) = (scratch.path().join("folder"), scratch.path().join(PROBE_REPORT));
     fs::create_dir(&folder)?;
     let own: Vec<_> = command
         .get_envs()
         .filter_map(|(name, value)| Some((name.to_owned(), value?.to_owned())))
         .collect();
     command.env_clear().envs(own).envs(ENVIRONMENT).env("PYERR_PROBE_REPORT", &report);
-    command.current_dir(folder).stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
     // SAFETY: the function only makes system calls, which a forked child may.
-    unsafe { command.process_group(0).pre_exec(forget_what_was_inherited) };
+    unsafe { command.current_dir(folder).process_group(0).pre_exec(forget_what_was_inherited) };
+    Ok(scratch)
+}
 
-    let transcript = finish(command.spawn().context("cannot start it")?, timeout)?;
-    let Ok(loaded) = fs::read(report) else {
-        bail!("it did not load {}:\n{transcript}", library.display());
+/// Fails, quoting `output`, unless the process that had `scratch` ran on `library`.
+pub(crate) fn check_loaded(scratch: &TempDir, library: &Path, output: &dyn Display) -> Result<()> {
+    let Ok(loaded) = fs::read(scratch.path().join(PROBE_REPORT)) else {
+        bail!("it did not load {}:\n{output}", library.display());
     };
     let loaded = PathBuf::from(OsString::from_vec(loaded)).canonicalize()?;
     ensure!(
@@ -48,7 +62,7 @@ pub(crate) fn record(
         loaded.display(),
         library.display()
     );
-    Ok(transcript)
+    Ok(())
 }
 
 /// A shell ignores SIGINT in a background job and may lift the stack limit. Cases notice both.

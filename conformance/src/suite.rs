@@ -1,6 +1,7 @@
 //! Judging a case: every way to build it must do on libpyerr what it does on libpython.
 
 use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::fs;
 use std::process::Command;
 use std::time::Duration;
@@ -67,6 +68,12 @@ impl<'a> Suite<'a> {
         self.on_libpython(case, &self.pie.build(case, &self.libpython)?)
     }
 
+    /// Fails if a case, built in one way only, differs when libpyerr's run has these variables too.
+    pub fn judge_under(&self, case: &Case, environment: &[(&str, OsString)]) -> Result<()> {
+        let program = self.pie.build(case, &self.libpython)?;
+        self.compare_under(case, &program, &self.on_libpython(case, &program)?, environment)
+    }
+
     fn compare_builds(&self, case: &Case, symbols: &mut BTreeSet<String>) -> Result<()> {
         let mut build = |builder: &Builder, library| -> Result<Program> {
             let program = builder
@@ -106,8 +113,19 @@ impl<'a> Suite<'a> {
     }
 
     fn compare(&self, case: &Case, program: &Program, expected: &Transcript) -> Result<()> {
+        self.compare_under(case, program, expected, &[])
+    }
+
+    fn compare_under(
+        &self,
+        case: &Case,
+        program: &Program,
+        expected: &Transcript,
+        environment: &[(&str, OsString)],
+    ) -> Result<()> {
         let mut command = Command::new(&program.executable);
         command
+            .envs(environment.iter().cloned())
             .env("LD_LIBRARY_PATH", &self.library.search_dir)
             .env("PYTHONHOME", &self.reference.home)
             .envs(case.extensions()?.map(|extensions| ("PYTHONPATH", extensions.dir)));
