@@ -4,11 +4,11 @@
 mod builder;
 mod case;
 mod extensions;
+mod mutants;
 mod parallel;
 mod process;
 mod progress;
 pub mod robustness;
-mod mutants;
 mod sequences;
 mod suite;
 mod symbols;
