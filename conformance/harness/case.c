@@ -35,29 +35,41 @@ static void print_repr(PyObject *object) {
     if (text) {
         print_without_library_place(text);
     } else {
-        printf("<%s whose repr raises %s>", Py_TYPE(object)->tp_name, PyExceptionClass_Name(PyErr_Occurred()));
+        printf("<%s whose repr raises %s>", Py_TYPE(object)->tp_name, ((PyTypeObject *)PyErr_Occurred())->tp_name);
         PyErr_Clear();
     }
     Py_XDECREF(repr);
 }
 
+static void print_exception(const char *role, PyObject *exception, int depth);
+
+#ifdef CASE_PORTABLE
+#include "portable.h"
+#else
+#define take_error PyErr_GetRaisedException
+
+/* Reads the fields, so that no function under test stands between a case and what it is shown. */
+static void print_links(PyObject *exception, int depth) {
+    PyBaseExceptionObject *fields = (PyBaseExceptionObject *)exception;
+    PyObject *notes = fields->dict ? PyDict_GetItemString(fields->dict, "__notes__") : NULL;
+    if (notes) {
+        print_exception("notes", notes, depth);
+    }
+    if (fields->cause) {
+        print_exception("cause", fields->cause, depth);
+    }
+    if (fields->context) {
+        print_exception(fields->suppress_context ? "suppressed context" : "context", fields->context, depth);
+    }
+}
+#endif
+
 static void print_exception(const char *role, PyObject *exception, int depth) {
     printf("%*s%s ", 2 * depth, "", role);
     print_repr(exception);
     putchar('\n');
-    if (!PyExceptionInstance_Check(exception) || depth > DEEPEST_LINK) {
-        return;
-    }
-    PyBaseExceptionObject *fields = (PyBaseExceptionObject *)exception;
-    PyObject *notes = fields->dict ? PyDict_GetItemString(fields->dict, "__notes__") : NULL;
-    if (notes) {
-        print_exception("notes", notes, depth + 1);
-    }
-    if (fields->cause) {
-        print_exception("cause", fields->cause, depth + 1);
-    }
-    if (fields->context) {
-        print_exception(fields->suppress_context ? "suppressed context" : "context", fields->context, depth + 1);
+    if (PyExceptionInstance_Check(exception) && depth <= DEEPEST_LINK) {
+        print_links(exception, depth + 1);
     }
 }
 
@@ -79,7 +91,7 @@ static void print_value(const char *label, PyObject *object) {
 }
 
 void case_show(const char *label, PyObject *object) {
-    PyObject *error = PyErr_GetRaisedException();
+    PyObject *error = take_error();
     print_value(label, object);
     print_and_release(error);
 }
@@ -91,16 +103,16 @@ void case_take(const char *label, PyObject *object) {
 
 void case_status(const char *label, long long status) {
     printf("%s = %lld\n", label, status);
-    print_and_release(PyErr_GetRaisedException());
+    print_and_release(take_error());
 }
 
 void case_done(const char *label) {
     puts(label);
-    print_and_release(PyErr_GetRaisedException());
+    print_and_release(take_error());
 }
 
 void case_show_error(void) {
-    PyObject *error = PyErr_GetRaisedException();
+    PyObject *error = take_error();
     if (!error) {
         puts("  no error");
     }

@@ -9,6 +9,7 @@ mod parallel;
 mod process;
 mod progress;
 pub mod robustness;
+pub mod runtimes;
 mod sequences;
 mod suite;
 mod symbols;

@@ -9,7 +9,8 @@ use anyhow::Result;
 use clap::Parser;
 use clap::builder::FalseyValueParser;
 use pyerr_conformance::{
-    Case, FuzzOptions, Outcome, Progress, Suite, map_on_all_cores, robustness, unused_exports,
+    Case, FuzzOptions, Outcome, Progress, Suite, map_on_all_cores, robustness, runtimes,
+    unused_exports,
 };
 use pyerr_toolchain::{Abi, Library, Profile, Reference};
 
@@ -39,6 +40,8 @@ struct Options {
     robustness: robustness::Choice,
     #[command(flatten)]
     fuzz: FuzzOptions,
+    #[command(flatten, next_help_heading = "Judging other runtimes")]
+    runtimes: runtimes::Request,
 }
 
 fn main() -> ExitCode {
@@ -62,6 +65,9 @@ fn run(options: &Options) -> Result<usize> {
         Some(path) => Reference::at(path, options.abi)?,
         None => Reference::find(options.abi)?,
     };
+    if options.runtimes.is_made() {
+        return judge_runtimes(options, &reference, &cases);
+    }
     let library = Library::build(Profile::from_dev_flag(options.dev))?;
     println!("libpython {}: {}", reference.version, reference.library.display());
     println!("libpyerr: {}", library.path.display());
@@ -100,4 +106,18 @@ fn run(options: &Options) -> Result<usize> {
     }
     println!("{passed} passed, {} failed", failures.len());
     Ok(failures.len())
+}
+
+/// Returns the number of runs that did not pass.
+fn judge_runtimes(options: &Options, reference: &Reference, cases: &[Case]) -> Result<usize> {
+    options.runtimes.clear_reports()?;
+    let runtimes = options.runtimes.find(reference, Profile::from_dev_flag(options.dev))?;
+    let judge = runtimes::Judge::new(reference, runtimes, Duration::from_secs(options.timeout))?;
+    let scoreboard = judge.score(cases)?;
+    if options.show || !options.filters.is_empty() {
+        anstream::print!("{}", scoreboard.findings());
+    }
+    println!("{}", scoreboard.summary());
+    options.runtimes.write_reports(&scoreboard)?;
+    scoreboard.shortfall()
 }

@@ -1,7 +1,7 @@
 //! Running one program in surroundings that are the same every time, on a library it must prove.
 
 use std::ffi::OsString;
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::io::{self, Read};
 use std::os::unix::ffi::OsStringExt;
 use std::os::unix::process::CommandExt;
@@ -29,10 +29,33 @@ pub(crate) fn record(
     timeout: Duration,
 ) -> Result<Transcript> {
     let scratch = isolate(&mut command)?;
-    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let transcript = finish(command.spawn().context("cannot start it")?, timeout)?;
+    let transcript = finish(start(command)?, timeout)?;
     check_loaded(&scratch, library, &transcript)?;
     Ok(transcript)
+}
+
+/// Like [`record`], for a program that has no probe in it.
+pub(crate) fn run(mut command: Command, timeout: Duration) -> Result<Transcript> {
+    let _scratch = isolate(&mut command)?;
+    finish(start(command)?, timeout)
+}
+
+fn start(mut command: Command) -> Result<Child> {
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command.spawn().context("cannot start it")
+}
+
+/// The error of a run that had to be stopped, with what it had done by then.
+#[derive(Debug)]
+pub(crate) struct Overdue {
+    timeout: Duration,
+    pub transcript: Transcript,
+}
+
+impl Display for Overdue {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "it was still running after {:?}:\n{}", self.timeout, self.transcript)
+    }
 }
 
 /// Gives `command` an empty folder and a fixed environment. The result must outlive the process.
@@ -105,7 +128,7 @@ fn finish(mut child: Child, timeout: Duration) -> Result<Transcript> {
         drop(done);
         let transcript = Transcript::new(&stdout?, &stderr?, status.into());
         let late = watchdog.join().expect("waiting does not panic");
-        ensure!(!late, "it was still running after {timeout:?}:\n{transcript}");
+        ensure!(!late, Overdue { timeout, transcript });
         Ok(transcript)
     })
 }

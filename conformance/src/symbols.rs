@@ -31,6 +31,13 @@ pub(crate) fn imports(object: &Path) -> Result<BTreeSet<String>> {
     })
 }
 
+/// Whether an object file defines `main`.
+pub(crate) fn defines_main(object: &Path) -> Result<bool> {
+    read_elf(object, |file| {
+        Ok(file.symbol_by_name("main").is_some_and(|main| main.is_definition()))
+    })
+}
+
 fn read_elf<T>(path: &Path, read: impl FnOnce(File) -> object::Result<T>) -> Result<T> {
     let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
     File::parse(&*bytes)

@@ -10,6 +10,9 @@ use crate::{Run, cache, workspace};
 
 const KEYRING: &str = "/usr/share/keyrings/debian-archive-keyring.gpg";
 
+/// The Debian release that packages PyPy and every version of CPython that pyerr follows.
+pub const PYTHON_SUITE: &str = "forky";
+
 /// Where packages come from.
 #[derive(Clone, Copy, Debug)]
 pub enum Suite<'a> {

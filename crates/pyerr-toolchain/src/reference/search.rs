@@ -11,9 +11,6 @@ use super::Reference;
 use crate::debian::{self, Suite};
 use crate::{Abi, Run, cache, workspace};
 
-/// The Debian release that packages every version of CPython that pyerr follows.
-const DEBIAN_SUITE: &str = "forky";
-
 impl Reference {
     /// The environment variable that names installations as [`Reference::at`] takes them, separated
     /// by colons.
@@ -86,7 +83,7 @@ impl Reference {
         cache::refresh(&root, 0, || {
             eprintln!("Fetching CPython {abi} from Debian into {} (once)", root.display());
             let packages: [&str; _] = [&format!("libpython{abi}-dev"), &abi.python()];
-            debian::unpack(Suite::Named(DEBIAN_SUITE), &packages, &root)?;
+            debian::unpack(Suite::Named(debian::PYTHON_SUITE), &packages, &root)?;
             // Without bytecode, every traceback that libpython prints compiles a dozen modules.
             let mut python = Self::under(&home, abi)?.interpreter();
             python
