@@ -1,4 +1,4 @@
-//! Gives the shared library its SONAME, and refuses a platform whose ABI pyerr does not implement.
+//! Tells the linker how to make the shared library, and refuses a platform whose ABI pyerr does not implement.
 
 use std::env;
 
@@ -12,5 +12,10 @@ fn main() {
             "cargo::error=pyerr supports only x86-64 Linux with glibc, and this build is for {target}"
         );
     }
+    let folder = env::var("CARGO_MANIFEST_DIR").unwrap_or_default();
+    println!("cargo::rerun-if-changed=start-up.ld");
+    println!("cargo::rustc-cdylib-link-arg=-T{folder}/start-up.ld");
+    // A panic aborts, so the unwinder is all but unused, and not worth loading libgcc_s for.
+    println!("cargo::rustc-link-lib=static:-bundle,+whole-archive=gcc_eh");
     println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libpyerr.so.0");
 }

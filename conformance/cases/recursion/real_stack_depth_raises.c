@@ -12,15 +12,15 @@ static int descend(int depth) {
     return deepest;
 }
 
-/* The last kilobyte depends on the sizes of the library's own frames. */
-static void overflow(void) {
+/* The depth is exact to within `grain` kilobytes: frames differ in size, and the main stack starts at random. */
+static void overflow(int grain) {
     SHOW_INT(descend(0) > 50);
     PENDING();
     PyObject *error = PyErr_GetRaisedException();
     PyObject *message = must(PyObject_Str(error));
     int used = 0, end = 0;
     sscanf(PyUnicode_AsUTF8(message), "Stack overflow (used %d kB)%n", &used, &end);
-    printf("about %d kB:%s\n", (used + 4) / 8 * 8, PyUnicode_AsUTF8(message) + end);
+    printf("about %d kB:%s\n", (used + grain / 2) / grain * grain, PyUnicode_AsUTF8(message) + end);
     Py_DECREF(message);
     Py_DECREF(error);
     STATUS(Py_EnterRecursiveCall(" once more"));
@@ -29,13 +29,13 @@ static void overflow(void) {
 
 static void *overflow_in_worker(void *unused) {
     PyGILState_STATE gil = PyGILState_Ensure();
-    overflow();
+    overflow(8);
     PyGILState_Release(gil);
     return unused;
 }
 
 void run(void) {
-    overflow();
+    overflow(128);
     const size_t kilobytes[] = {64, 128, 1024};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(kilobytes); i++) {
         pthread_t worker;

@@ -17,6 +17,7 @@ pub mod handle;
 pub mod hooks;
 pub mod indicator;
 pub mod lifecycle;
+pub mod math;
 pub mod memory;
 pub mod prelude;
 pub mod protocol;

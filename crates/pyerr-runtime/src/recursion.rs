@@ -14,8 +14,9 @@ const DEFAULT_LIMIT: c_int = 1000;
 
 /// Where a thread's stack ends. Asking the system is slow, so it waits for the first check.
 pub(crate) struct StackLimits {
-    /// Below this address recursion must stop. `usize::MAX` until it is known.
+    /// Below this address recursion must stop. Until `top` is known, it errs on the high side.
     floor: Cell<usize>,
+    /// Zero until the stack is measured.
     top: Cell<usize>,
     measured_on: Cell<libc::pthread_t>,
 }
@@ -23,6 +24,7 @@ pub(crate) struct StackLimits {
 impl StackLimits {
     pub(crate) fn forget(&self) {
         self.floor.set(usize::MAX);
+        self.top.set(0);
     }
 
     /// A state may be handed from one thread to another.
@@ -44,7 +46,13 @@ impl StackLimits {
     #[inline(never)]
     fn is_really_exhausted(&self, spare: usize) -> bool {
         let here = stack_pointer();
-        if self.floor.get() == usize::MAX {
+        if self.floor.get() == usize::MAX
+            && let Some(floor) = main_stack_midpoint(here - spare)
+        {
+            self.floor.set(floor);
+            return false;
+        }
+        if self.top.get() == 0 {
             let (bottom, size) =
                 measure_stack().unwrap_or((here - FALLBACK_STACK_SIZE, FALLBACK_STACK_SIZE));
             self.floor.set(bottom + MARGIN.min(size / 2));
@@ -63,6 +71,20 @@ fn stack_pointer() -> usize {
         core::arch::asm!("mov {}, rsp", out(reg) address, options(nomem, nostack, preserves_flags))
     };
     address
+}
+
+/// An address halfway down the main thread's stack, if `here` lies above it on that stack.
+/// Finding the real end means reading `/proc/self/maps`, which few programs need to pay for.
+fn main_stack_midpoint(here: usize) -> Option<usize> {
+    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+    // SAFETY: the limit is a valid place to write. The kernel puts its random bytes on the main stack.
+    let near_top = unsafe {
+        libc::getrlimit(libc::RLIMIT_STACK, &raw mut limit);
+        libc::getauxval(libc::AT_RANDOM) as usize
+    };
+    // Above those bytes are the arguments and the environment, which get a quarter at most.
+    let size = Some(limit.rlim_cur as usize).filter(|&size| size >= 1 << 20)?.min(8 << 20);
+    near_top.checked_sub(size / 2).filter(|&midpoint| (midpoint..near_top).contains(&here))
 }
 
 /// The lowest usable address of this thread's stack, and its size from there.
@@ -84,7 +106,12 @@ fn measure_stack() -> Option<(usize, usize)> {
     Some((bottom.addr() + guard, size.checked_sub(guard)?))
 }
 
+/// A quick test that is never wrong when it says no.
 #[inline(always)]
+pub(crate) fn may_be_short_of_stack_to_free() -> bool {
+    stack_pointer() - MARGIN < thread::current().stack.floor.get()
+}
+
 pub(crate) fn is_short_of_stack_to_free(state: &ThreadState) -> bool {
     // A deallocator may make calls of its own, which must not fail for lack of stack.
     state.stack.is_exhausted(MARGIN)

@@ -7,21 +7,21 @@ use pyerr_runtime::strings::format::{raise_c_format, str_from_c_format};
 #[export]
 unsafe fn PyErr_Format(exception: &Object, format: &CStr, arguments: Variadic) -> Raised {
     // SAFETY: C passes the arguments that its format names.
-    unsafe { raise_c_format(exception, format, arguments) }
+    unsafe { raise_c_format(exception, format.as_ptr(), arguments) }
 }
 
 /// `PyErr_Format`, with a `va_list`.
 #[export]
 unsafe fn PyErr_FormatV(exception: &Object, format: &CStr, arguments: &mut VaList) -> Raised {
     // SAFETY: C passes the arguments that its format names.
-    unsafe { raise_c_format(exception, format, &mut arguments.clone()) }
+    unsafe { raise_c_format(exception, format.as_ptr(), arguments) }
 }
 
 /// As `PyErr_Format`, and the error that was set becomes the cause and the context of the new one.
 #[export]
 unsafe fn _PyErr_FormatFromCause(exception: &Object, format: &CStr, arguments: Variadic) -> Raised {
     // SAFETY: C passes the arguments that its format names.
-    indicator::raise_from(|| unsafe { raise_c_format(exception, format, arguments) })
+    indicator::raise_from(|| unsafe { raise_c_format(exception, format.as_ptr(), arguments) })
 }
 
 /// Adds a formatted note to the error that is set, if there is one.

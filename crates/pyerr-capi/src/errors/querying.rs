@@ -6,6 +6,11 @@ use pyerr_runtime::prelude::*;
 /// The class of the error that is set, or NULL.
 #[export]
 fn PyErr_Occurred() -> Option<Borrowed> {
+    // Most calls find nothing, and that path should take no branch.
+    if !indicator::is_set() {
+        return None;
+    }
+    core::hint::cold_path();
     indicator::with_class(|class| class.as_object().borrowed())
 }
 

@@ -8,6 +8,7 @@ use crate::boundary::IntoC;
 use crate::frames::Traceback;
 use crate::prelude::*;
 use crate::protocol::{Arguments, attribute_name};
+use crate::strings::STR_TYPE;
 use crate::types::slots::{self, Raw};
 use crate::types::{Definition, kind_of, reject_keywords};
 use crate::{gc, memory};
@@ -38,7 +39,26 @@ same_layout!(
     cause = cause,
     suppress_context = suppress_context
 );
-container!(Exception { dict, args, notes, traceback, cause, context });
+
+impl Container for Exception {
+    fn traverse(&self, visitor: Visitor) -> Visit {
+        visitor.field(&self.dict)?;
+        [&self.args, &self.notes, &self.traceback, &self.cause, &self.context].into_iter().try_for_each(|field| visitor.field(field))
+    }
+
+    #[inline(never)]
+    fn clear(&self) {
+        self.dict.clear();
+        [&self.args, &self.notes, &self.traceback, &self.cause, &self.context].into_iter().for_each(Field::clear);
+    }
+
+    /// Most exceptions die holding nothing but their arguments.
+    #[inline(always)]
+    fn destroy(&self) {
+        let others = [self.dict.as_ptr(), self.notes.as_ptr(), self.traceback.as_ptr(), self.cause.as_ptr(), self.context.as_ptr()];
+        if others.into_iter().fold(0, |any, field| any | field.addr()) == 0 { self.args.clear() } else { self.clear() }
+    }
+}
 
 pub(super) const fn define(mut class: Definition) -> Definition {
     class.0.tp_new = Some(new_slot);
@@ -108,16 +128,23 @@ impl Exception {
     ///
     /// # Safety
     /// `class` is an exception class whose instances come from the default allocator.
-    #[inline]
+    #[inline(always)]
     pub(super) unsafe fn blank(class: &Type, arguments: Owned<Tuple>) -> PyResult<Owned<Self>> {
+        let is_plain_builtin = class.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN)
+            && class.slots().tp_basicsize == size_of::<Self>().cast_signed();
         // SAFETY: every exception class is a collected one, and empty fields can be traversed.
-        let this: Owned<Self> = unsafe {
-            let object = memory::allocate_zeroed_object(class, 0)?;
-            gc::track(&object);
-            object.cast_into()
-        };
-        this.args.set(arguments.into_object());
-        Ok(this)
+        unsafe {
+            let this: Owned<Self> = if is_plain_builtin {
+                let object = memory::allocate_container(class, size_of::<Self>())?;
+                object.as_ptr().add(1).cast::<u8>().write_bytes(0, size_of::<Self>() - size_of::<Object>());
+                object.cast_into()
+            } else {
+                memory::allocate_zeroed_object(class, 0)?.cast_into()
+            };
+            this.args.fill(arguments.into_object());
+            gc::track(&this);
+            Ok(this)
+        }
     }
 
     pub(super) fn new(class: &Type, arguments: Option<&Tuple>) -> PyResult<Owned<Self>> {
@@ -137,6 +164,16 @@ impl Exception {
     pub fn arguments(&self) -> Owned<Tuple> {
         let arguments = self.args.get().and_then(|arguments| arguments.downcast_into().ok());
         arguments.unwrap_or_else(|| Tuple::empty().owned())
+    }
+
+    /// The one argument, if that is a plain str.
+    #[inline(always)]
+    pub fn message(&self) -> Option<Owned<Str>> {
+        // SAFETY: nothing runs while the arguments are examined.
+        let arguments: &Tuple = unsafe { self.args.peek() }?.downcast()?;
+        let only = arguments.get(0).filter(|only| arguments.len() == 1 && only.is_exactly(&STR_TYPE))?;
+        // SAFETY: the class was just checked.
+        Some(unsafe { only.cast::<Str>() }.owned())
     }
 
     pub(super) fn str(&self) -> PyResult<Owned<Str>> {

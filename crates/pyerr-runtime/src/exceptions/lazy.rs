@@ -13,6 +13,8 @@ pub enum Arguments<'a> {
     Nothing,
     /// One str, in the encoding of a [`Text`].
     Message(&'a [u8]),
+    /// The same, known to be ASCII.
+    AsciiMessage(&'a [u8]),
     /// One argument, which goes into `args` as it is.
     Value(Owned),
     /// The arguments of `PyErr_SetFromErrnoWithFilename`.
@@ -22,19 +24,43 @@ pub enum Arguments<'a> {
     },
 }
 
-/// `class`, if [`build`] can make what calling it with no argument would.
+/// `class`, if it is a built-in one that only stores its arguments, and so can be built from any.
 #[inline(always)]
-pub fn class_for_nothing(class: &Object) -> Option<&Type> {
-    class_for_message(class)
+pub fn plain_builtin(class: &Object) -> Option<&Type> {
+    builtin_exception(class).filter(|class| only_stores_arguments(class))
 }
 
-/// `class`, if [`build`] can make what calling it with one str would.
+/// As [`class_for_message`], for a built-in class alone.
+#[inline(always)]
+pub fn builtin_for_message(class: &Object) -> Option<&Type> {
+    builtin_exception(class).filter(|class| only_stores_arguments(class) || accepts_message(class))
+}
+
+/// `class`, if [`build`] can make what calling it with one str, or with no argument, would.
 #[inline(always)]
 pub fn class_for_message(class: &Object) -> Option<&Type> {
-    deferrable(class, |builtin| {
-        !(builtin.is(&exc::BaseExceptionGroup)
-            || builtin.base().is_some_and(|base| base.is(&exc::UnicodeError)))
-    })
+    deferrable(class, accepts_message)
+}
+
+#[inline(always)]
+fn accepts_message(builtin: &Type) -> bool {
+    !(builtin.is(&exc::BaseExceptionGroup) || builtin.base().is_some_and(|base| base.is(&exc::UnicodeError)))
+}
+
+#[inline(always)]
+fn builtin_exception(class: &Object) -> Option<&Type> {
+    const BOTH: c_ulong = abi::_Py_TPFLAGS_STATIC_BUILTIN | abi::Py_TPFLAGS_BASE_EXC_SUBCLASS;
+    let class = ordinary_class(class).filter(|class| class.slots().tp_flags & BOTH == BOTH)?;
+    // SAFETY: built-in classes are static. Saying so spares each raise the test.
+    unsafe { core::hint::assert_unchecked(class.is_immortal()) };
+    Some(class)
+}
+
+/// `class`, if its own class is `type`. Another metaclass may have a `__call__`.
+#[inline(always)]
+fn ordinary_class(class: &Object) -> Option<&Type> {
+    // SAFETY: the instances of `type` are classes.
+    class.is_exactly(&TYPE_TYPE).then(|| unsafe { class.cast() })
 }
 
 /// `class`, if [`build`] can make what calling it with any one value would, and that holds the value once.
@@ -57,9 +83,7 @@ pub(super) fn class_for_errno(class: &Object) -> Option<&Type> {
 /// class either only stores its arguments or is one that `accepts` allows.
 #[inline(always)]
 fn deferrable(class: &Object, accepts: impl Fn(&Type) -> bool) -> Option<&Type> {
-    // Another metaclass may have a `__call__`.
-    // SAFETY: the instances of `type` are classes.
-    let class: &Type = class.is_exactly(&TYPE_TYPE).then(|| unsafe { class.cast() })?;
+    let class = ordinary_class(class)?;
     let builtin = if class.is_builtin() { class } else { imitated_builtin(class)? };
     let is_exception = builtin.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS);
     (is_exception && (only_stores_arguments(builtin) || accepts(builtin))).then_some(class)
@@ -96,11 +120,12 @@ fn imitated_builtin(class: &Type) -> Option<&Type> {
 
 /// Builds the instance of a class that passed the test for these arguments, even if it has changed
 /// since. It runs no foreign code, and fails only through `indicator::no_memory`.
-#[inline]
+#[inline(always)]
 pub fn build(class: &Type, arguments: Arguments<'_>) -> PyResult<Owned<Exception>> {
     let arguments = match arguments {
         Arguments::Nothing => Tuple::empty().owned(),
         Arguments::Message(text) => Tuple::from_owned([Str::from_text_bytes(text)?.into_object()])?,
+        Arguments::AsciiMessage(text) => Tuple::from_owned([Str::from_ascii(text)?.into_object()])?,
         Arguments::Value(value) => Tuple::from_owned([value])?,
         Arguments::Errno { code, filename } => {
             let filename = filename.map(Str::from_path).transpose()?;
@@ -116,6 +141,7 @@ pub fn build(class: &Type, arguments: Arguments<'_>) -> PyResult<Owned<Exception
 }
 
 /// Does what the built-in constructor does beyond storing `args`.
+#[inline(never)]
 fn fill_fields(instance: &Exception) -> PyResult<()> {
     let arguments = instance.arguments();
     if let Some(error) = instance.downcast::<OsError>() {

@@ -60,7 +60,7 @@ macro_rules! container {
                 ::core::ops::ControlFlow::Continue(())
             }
 
-            #[inline]
+            #[inline(always)]
             fn clear(&self) {
                 $(self.$field.clear();)*
                 $(<$parent as $crate::gc::Container>::clear(self);)?

@@ -23,7 +23,7 @@ pub(super) static TRACKED: Global<Link> = Global::new(Link::unlinked());
 pub(super) static GROWTH: Global<Cell<isize>> = Global::new(Cell::new(0));
 
 impl Link {
-    pub(super) const fn unlinked() -> Self {
+    pub(crate) const fn unlinked() -> Self {
         Self { next: Cell::new(ptr::null()), previous_and_flags: Cell::new(0) }
     }
 

@@ -82,6 +82,12 @@ impl<T: View> Field<T> {
         drop(self.replace(value.into()));
     }
 
+    /// Stores in a field that is known to be empty, sparing the test for an old value.
+    #[inline(always)]
+    pub fn fill(&self, value: Owned<T>) {
+        self.0.set(Some(value.into_non_null()));
+    }
+
     #[inline]
     pub fn take(&self) -> Option<Owned<T>> {
         self.replace(None)
@@ -89,6 +95,9 @@ impl<T: View> Field<T> {
 
     #[inline]
     pub fn clear(&self) {
-        drop(self.take());
+        // Most fields of most exceptions are empty, and need no store.
+        if self.is_set() {
+            drop(self.take());
+        }
     }
 }

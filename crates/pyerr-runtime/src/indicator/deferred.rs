@@ -6,7 +6,8 @@
 use core::arch::asm;
 use core::arch::x86_64::{__m128i, _mm_cmpgt_epi8, _mm_movemask_epi8, _mm_setzero_si128};
 use core::cell::{Cell, UnsafeCell};
-use core::ptr;
+use core::hint::cold_path;
+use core::mem::{MaybeUninit, forget};
 
 use crate::exceptions::lazy::{self, Arguments};
 use crate::prelude::*;
@@ -15,12 +16,17 @@ use crate::thread::ThreadState;
 const CHUNK: usize = size_of::<__m128i>();
 const BUFFER_CHUNKS: usize = 64;
 
+const HOLDS_VALUE: u8 = 1;
+const HOLDS_CLASS: u8 = 2;
+const HOLDS_CONTEXT: u8 = 4;
+
 /// Which [`Arguments`] are stored.
 #[derive(Clone, Copy)]
 #[repr(u8)]
 pub(super) enum Payload {
     Nothing,
     Message,
+    AsciiMessage,
     Value,
     Errno,
     ErrnoAndFilename,
@@ -30,8 +36,8 @@ pub(super) enum Payload {
 pub(crate) struct Deferred {
     class: Field<Type>,
     payload: Cell<Payload>,
-    /// False when discarding has nothing to release, which is the case worth making fast.
-    holds_references: Cell<bool>,
+    /// Which fields hold a counted reference, so that the common kinds are discarded quickly.
+    held: Cell<u8>,
     errno: Cell<c_int>,
     value: Field,
     /// The exception that was being handled at the raise.
@@ -55,17 +61,25 @@ impl Deferred {
         unsafe { self.class.peek() }
     }
 
-    /// Stores a message or a file name for the next `set`, if it fits.
-    #[inline]
-    pub(super) fn store_text(&self, text: &[u8]) -> bool {
-        if text.len() > BUFFER_CHUNKS * CHUNK {
-            return false;
-        }
-        // SAFETY: the text fits, and the buffer is never lent out while this can run.
-        unsafe { ptr::copy_nonoverlapping(text.as_ptr(), self.buffer.get().cast(), text.len()) };
+    /// Lets `write` store the text for the next `set`, and say how long it is.
+    ///
+    /// # Safety
+    /// `write` fills as many bytes as it says, and does not touch the indicator.
+    #[inline(always)]
+    pub(super) unsafe fn store_written(&self, write: impl FnOnce(&mut [MaybeUninit<u8>]) -> Option<usize>) -> bool {
+        // SAFETY: nothing else uses the buffer while the indicator is empty.
+        let buffer = unsafe { &mut *self.buffer.get().cast::<[MaybeUninit<u8>; BUFFER_CHUNKS * CHUNK]>() };
+        let Some(length) = write(buffer) else { return false };
         self.text_start.set(0);
-        self.text_end.set(text.len() as u32);
+        self.text_end.set(length as u32);
         true
+    }
+
+    /// Stores a message or a file name, if it fits.
+    #[inline(always)]
+    pub(super) fn store_text(&self, text: &[u8]) -> bool {
+        // SAFETY: the length is that of what was copied.
+        unsafe { self.store_written(|buffer| Some(buffer.get_mut(..text.len())?.write_copy_of_slice(text).len())) }
     }
 
     /// Stores a C string if it is ASCII and fits. Measuring, checking and copying are one pass.
@@ -107,8 +121,8 @@ impl Deferred {
 
     #[inline]
     pub(super) fn store_value(&self, value: &Object) {
-        Self::fill(&self.value, value.owned());
-        self.holds_references.set(true);
+        self.value.fill(value.owned());
+        self.held.set(HOLDS_VALUE);
     }
 
     #[inline]
@@ -121,53 +135,61 @@ impl Deferred {
     pub(super) fn set(&self, state: &ThreadState, class: &Type, payload: Payload) -> Raised {
         self.payload.set(payload);
         if !class.is_immortal() {
-            self.holds_references.set(true);
+            self.held.set(self.held.get() | HOLDS_CLASS);
         }
-        Self::fill(&self.class, class.owned());
+        self.class.fill(class.owned());
         if let Some(context) = state.outermost_handled().get() {
-            Self::fill(&self.context, context);
-            self.holds_references.set(true);
+            cold_path();
+            self.context.fill(context);
+            self.held.set(self.held.get() | HOLDS_CONTEXT);
         }
         Raised
     }
 
-    /// Stores in a field that is known to be empty, sparing the test for an old value.
-    #[inline(always)]
-    fn fill<T: View>(field: &Field<T>, value: Owned<T>) {
-        core::mem::forget(field.replace(Some(value)));
-    }
-
     #[inline(always)]
     pub(super) fn discard(&self, state: &ThreadState) {
-        if self.holds_references.get() {
-            return self.replace(state, None);
+        // A class that is not held is immortal, and needs no release.
+        if self.held.get() == 0 {
+            return forget(self.class.take());
         }
-        // The class is immortal.
-        core::mem::forget(self.class.take());
+        cold_path();
+        match self.held.replace(0) {
+            HOLDS_VALUE => {
+                forget(self.class.take());
+                self.value.clear();
+            }
+            HOLDS_CLASS if !self.has_finalizer() => self.class.clear(),
+            _ => self.replace(state, None),
+        }
+    }
+
+    /// A class may gain a `__del__` after the raise, and that must see an instance.
+    #[inline(always)]
+    fn has_finalizer(&self) -> bool {
+        // SAFETY: nothing runs while the class is examined.
+        unsafe { self.class() }.is_some_and(|class| class.slots().tp_finalize.is_some())
     }
 
     /// Puts `error` in this one's place, and then releases what this one held.
     #[inline(never)]
     pub(super) fn replace(&self, state: &ThreadState, error: Option<Owned>) {
-        // SAFETY: nothing runs while the class is examined.
-        if unsafe { self.class() }.is_some_and(|class| class.slots().tp_finalize.is_some()) {
-            // The class gained a `__del__` after the raise, and that must see an instance.
+        if self.has_finalizer() {
             let instance = self.build(state);
             state.raised().set(error);
             return drop(instance);
         }
         // In the order in which an instance lets go of them.
         let held = (self.value.take(), self.context.take(), self.class.take());
-        self.holds_references.set(false);
+        self.held.set(0);
         state.raised().set(error);
         drop(held);
     }
 
     /// Empties this, and returns the instance that it stood for, or MemoryError's.
-    #[inline]
+    #[inline(never)]
     pub(super) fn build(&self, state: &ThreadState) -> Option<Owned> {
         let (class, value, context) = (self.class.take()?, self.value.take(), self.context.take());
-        self.holds_references.set(false);
+        self.held.set(0);
         let text = || {
             let (start, end) = (self.text_start.get() as usize, self.text_end.get() as usize);
             // SAFETY: the range was stored, and building raises nothing that stores another.
@@ -178,6 +200,7 @@ impl Deferred {
         let arguments = match (self.payload.get(), value) {
             (_, Some(value)) => Arguments::Value(value),
             (Payload::Message, _) => Arguments::Message(text()),
+            (Payload::AsciiMessage, _) => Arguments::AsciiMessage(text()),
             (Payload::Errno, _) => Arguments::Errno { code: self.errno.get(), filename: None },
             (Payload::ErrnoAndFilename, _) => {
                 Arguments::Errno { code: self.errno.get(), filename: Some(text()) }
@@ -187,7 +210,9 @@ impl Deferred {
         let Ok(instance) = lazy::build(&class, arguments) else {
             return state.raised().take();
         };
-        instance.context.set(context);
+        if let Some(context) = context {
+            instance.context.fill(context);
+        }
         Some(instance.into_object())
     }
 }

@@ -6,31 +6,44 @@ use crate::prelude::*;
 /// Whether an error is set that `pattern` catches.
 #[inline(always)]
 pub fn matches(pattern: &Object) -> bool {
-    indicator::with_class(|class| class.is(pattern) || given_matches(class, pattern))
-        .unwrap_or(false)
+    indicator::with_class(|class| class.is(pattern) || class_matches(class, pattern)).unwrap_or(false)
 }
 
 /// Whether `pattern` catches `given`, a class or an instance. Runs no foreign code, and cannot fail.
-#[inline(never)]
 pub fn given_matches(given: &Object, pattern: &Object) -> bool {
-    let given = if Exception::is_instance(given) { given.class() } else { given };
-    let class = exceptions::as_class(given);
-    let is_caught_by = |candidate: &Object| {
-        given.is(candidate)
-            || class
-                .zip(exceptions::as_class(candidate))
-                .is_some_and(|(class, base)| class.is_subtype_of(base))
-    };
-    let Some(tuple) = pattern.downcast::<Tuple>() else { return is_caught_by(pattern) };
-    let mut has_nest = false;
-    for candidate in tuple.items().iter().filter_map(item_of) {
-        if Tuple::is_instance(candidate) {
-            has_nest = true;
-        } else if is_caught_by(candidate) {
-            return true;
-        }
+    match if Exception::is_instance(given) { Some(given.class()) } else { given.downcast() } {
+        Some(class) => class_matches(class, pattern),
+        None => any_in_nest(pattern, &|candidate| given.is(candidate)),
     }
-    has_nest && any_in_nest(tuple, &is_caught_by)
+}
+
+#[inline(never)]
+fn class_matches(class: &Type, pattern: &Object) -> bool {
+    let Some(mro) = class.mro().filter(|_| class.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)) else {
+        return odd_class_matches(class, pattern);
+    };
+    let is_caught_by = |candidate: &Object| exceptions::as_class(candidate).is_some_and(|base| is_ancestor(base, class, mro));
+    let Some(tuple) = pattern.downcast::<Tuple>() else { return is_caught_by(pattern) };
+    let candidates = || tuple.items().iter().filter_map(item_of);
+    candidates().any(is_caught_by) || candidates().any(Tuple::is_instance) && odd_class_matches(class, pattern)
+}
+
+/// With single inheritance a base's MRO is the tail of the class's, so one place tells.
+#[inline(always)]
+fn is_ancestor(base: &Type, class: &Type, mro: &Tuple) -> bool {
+    let place = mro.len().wrapping_sub(base.mro().map_or(0, Tuple::len));
+    mro.items().get(place).is_some_and(|ancestor| ancestor.holds(base))
+        || !class.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN) && mro.items().iter().any(|ancestor| ancestor.holds(base))
+}
+
+/// The general rule, for nested tuples and for a class that is not ready or is no exception's.
+#[cold]
+#[inline(never)]
+fn odd_class_matches(class: &Type, pattern: &Object) -> bool {
+    let is_exception = exceptions::as_class(class).is_some();
+    any_in_nest(pattern, &|candidate| {
+        class.is(candidate) || is_exception && exceptions::as_class(candidate).is_some_and(|base| class.is_subtype_of(base))
+    })
 }
 
 #[inline(always)]
@@ -41,7 +54,8 @@ fn item_of(item: &Field) -> Option<&Object> {
 
 /// Searches without recursion, since tuples may be nested to any depth.
 #[cold]
-fn any_in_nest(outermost: &Tuple, is_match: &dyn Fn(&Object) -> bool) -> bool {
+fn any_in_nest(pattern: &Object, is_match: &dyn Fn(&Object) -> bool) -> bool {
+    let Some(outermost) = pattern.downcast::<Tuple>() else { return is_match(pattern) };
     let mut waiting = Vec::new();
     let mut next = Some(outermost);
     while let Some(tuple) = next.take().or_else(|| waiting.pop()) {

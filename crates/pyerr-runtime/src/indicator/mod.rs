@@ -17,7 +17,7 @@ pub use matching::{given_matches, matches};
 pub use messages::{bad_argument, bad_internal_call, no_memory, set_template};
 pub use raising::{
     set_c_string, set_errno_lazily, set_instance, set_key_error, set_none, set_object, set_str,
-    set_text,
+    set_text, set_written_lazily,
 };
 pub use triple::{Triple, normalize, restore_triple};
 
@@ -90,7 +90,12 @@ pub fn clear() {
 
 #[inline]
 pub(crate) fn clear_on(state: &ThreadState) {
-    if state.deferred.is_set() { state.deferred.discard(state) } else { state.raised().clear() }
+    if state.deferred.is_set() {
+        return state.deferred.discard(state);
+    }
+    // A built error costs enough that one more branch does not show.
+    core::hint::cold_path();
+    state.raised().clear();
 }
 
 /// Empties the indicator, and returns what it held. C code can put any object there.

@@ -1,7 +1,10 @@
 //! Setting an error from a class and a value: deferred where nobody could tell, else built at once.
 
-use super::deferred::Payload;
-use super::{chaining, clear_on, is_set_on, restore};
+use core::hint::cold_path;
+use core::mem::MaybeUninit;
+
+use super::deferred::{Deferred, Payload};
+use super::{chaining, is_set_on, restore};
 use crate::exceptions::{self, lazy};
 use crate::prelude::*;
 use crate::thread::{self, ThreadState};
@@ -13,31 +16,59 @@ fn can_defer(state: &ThreadState) -> bool {
     !(is_set_on(state) | state.is_eager.get())
 }
 
+/// Runs `store` and defers the error, if the indicator, the class and what is stored all allow it.
+#[inline(always)]
+fn defer(class: Option<&Type>, payload: Payload, store: impl FnOnce(&Deferred) -> bool) -> Option<Raised> {
+    let state = thread::current();
+    if let Some(class) = class
+        && can_defer(state)
+        && store(&state.deferred)
+    {
+        return Some(state.deferred.set(state, class, payload));
+    }
+    cold_path();
+    None
+}
+
 /// # Safety
 /// `message` is a terminated string.
 #[inline(always)]
 pub unsafe fn set_c_string(class: &Object, message: *const c_char) -> Raised {
-    let state = thread::current();
     // SAFETY: the caller's promise.
     unsafe {
-        if can_defer(state)
-            && let Some(class) = lazy::class_for_message(class)
-            && state.deferred.store_ascii(message)
-        {
-            return state.deferred.set(state, class, Payload::Message);
-        }
-        set_c_string_slowly(class, message)
+        let store = |deferred: &Deferred| deferred.store_ascii(message);
+        defer(lazy::plain_builtin(class), Payload::AsciiMessage, store).unwrap_or_else(|| set_c_string_of_any_class(class, message))
+    }
+}
+
+/// Kept apart, so that the path of the plain built-in classes needs no stack frame.
+#[inline(never)]
+unsafe fn set_c_string_of_any_class(class: &Object, message: *const c_char) -> Raised {
+    // SAFETY: the caller knows that the message is terminated.
+    unsafe {
+        let store = |deferred: &Deferred| deferred.store_ascii(message);
+        defer(lazy::class_for_message(class), Payload::AsciiMessage, store).unwrap_or_else(|| set_any_c_string(class, message))
     }
 }
 
 #[inline(never)]
-unsafe fn set_c_string_slowly(class: &Object, message: *const c_char) -> Raised {
+unsafe fn set_any_c_string(class: &Object, message: *const c_char) -> Raised {
     // SAFETY: the caller knows that the message is terminated.
     let bytes = unsafe { CStr::from_ptr(message) }.to_bytes();
     match str::from_utf8(bytes) {
         Ok(message) => set_str(class, message),
         Err(_) => set_made(class, Str::from_utf8(bytes)),
     }
+}
+
+/// Defers an error whose message `write` puts straight in the indicator, unless it gives up.
+///
+/// # Safety
+/// `write` fills as many bytes as it says, with ASCII, and does not touch the indicator.
+#[inline(always)]
+pub unsafe fn set_written_lazily(class: &Object, write: impl FnOnce(&mut [MaybeUninit<u8>]) -> Option<usize>) -> Option<Raised> {
+    // SAFETY: the caller's promise.
+    defer(lazy::class_for_message(class), Payload::AsciiMessage, |deferred| unsafe { deferred.store_written(write) })
 }
 
 pub fn set_str(class: &Object, message: &str) -> Raised {
@@ -51,14 +82,8 @@ pub fn set_text(class: &Object, message: &Text) -> Raised {
 
 #[inline]
 fn set_text_bytes(class: &Object, message: &[u8]) -> Raised {
-    let state = thread::current();
-    if can_defer(state)
-        && let Some(class) = lazy::class_for_message(class)
-        && state.deferred.store_text(message)
-    {
-        return state.deferred.set(state, class, Payload::Message);
-    }
-    set_made(class, Str::from_text_bytes(message))
+    defer(lazy::class_for_message(class), Payload::Message, |deferred| deferred.store_text(message))
+        .unwrap_or_else(|| set_made(class, Str::from_text_bytes(message)))
 }
 
 #[inline(never)]
@@ -68,53 +93,49 @@ fn set_made(class: &Object, message: PyResult<Owned<Str>>) -> Raised {
 
 #[inline(always)]
 pub fn set_none(class: &Object) -> Raised {
-    set_without_arguments(class, None)
-}
-
-/// `value` is NULL or `None`, which differ only in the note about a constructor's failure.
-#[inline(always)]
-fn set_without_arguments(class: &Object, value: Option<&Object>) -> Raised {
-    let state = thread::current();
-    if can_defer(state)
-        && let Some(class) = lazy::class_for_nothing(class)
-    {
-        return state.deferred.set(state, class, Payload::Nothing);
-    }
-    set_object_eagerly(class, value)
+    defer(lazy::builtin_for_message(class), Payload::Nothing, |_| true).unwrap_or_else(|| set_any_object(class, None))
 }
 
 /// Defers an OSError if it can. `class` is the one that `errno` picks, and `lazy::build` can build it.
-#[inline]
+#[inline(always)]
 pub fn set_errno_lazily(class: &Type, errno: c_int, filename: Option<&[u8]>) -> Option<Raised> {
-    let state = thread::current();
-    let deferred = &state.deferred;
-    (can_defer(state) && filename.is_none_or(|filename| deferred.store_text(filename))).then(|| {
+    let payload = if filename.is_some() { Payload::ErrnoAndFilename } else { Payload::Errno };
+    defer(Some(class), payload, |deferred| {
         deferred.store_errno(errno);
-        deferred.set(
-            state,
-            class,
-            if filename.is_some() { Payload::ErrnoAndFilename } else { Payload::Errno },
-        )
+        filename.is_none_or(|filename| deferred.store_text(filename))
     })
 }
 
 /// Python's `raise class(value)`, where a tuple is the arguments and an instance is raised as it is.
 #[inline(always)]
 pub fn set_object(class: &Object, value: Option<&Object>) -> Raised {
-    let Some(value) = value.filter(|value| !value.is_none()) else {
-        return set_without_arguments(class, value);
+    value
+        .filter(|value| is_one_argument(value))
+        .and_then(|value| defer_value(lazy::plain_builtin(class), value))
+        .unwrap_or_else(|| set_any_object(class, value))
+}
+
+#[inline(always)]
+fn is_one_argument(value: &Object) -> bool {
+    !value.is_none() && !value.class().has_flag(abi::Py_TPFLAGS_TUPLE_SUBCLASS | abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)
+}
+
+#[inline(always)]
+fn defer_value(class: Option<&Type>, value: &Object) -> Option<Raised> {
+    defer(class, Payload::Value, |deferred| {
+        deferred.store_value(value);
+        true
+    })
+}
+
+#[inline(never)]
+fn set_any_object(class: &Object, value: Option<&Object>) -> Raised {
+    let deferred = match value {
+        Some(value) if is_one_argument(value) => defer_value(lazy::class_for_value(class), value),
+        Some(value) if !value.is_none() => None,
+        _ => defer(lazy::class_for_message(class), Payload::Nothing, |_| true),
     };
-    let state = thread::current();
-    if can_defer(state)
-        && !value
-            .class()
-            .has_flag(abi::Py_TPFLAGS_TUPLE_SUBCLASS | abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)
-        && let Some(class) = lazy::class_for_value(class)
-    {
-        state.deferred.store_value(value);
-        return state.deferred.set(state, class, Payload::Value);
-    }
-    set_object_eagerly(class, Some(value))
+    deferred.unwrap_or_else(|| set_object_eagerly(class, value))
 }
 
 #[inline(never)]
@@ -133,7 +154,7 @@ fn set_object_eagerly(class: &Object, value: Option<&Object>) -> Raised {
     }
     // The error that is being replaced may hold the last references to these.
     let (class, value) = (class.owned(), value.map(Object::owned));
-    clear_on(thread::current());
+    indicator::clear();
     match instantiate(&class, value.as_deref()) {
         Ok(instance) => set_instance(instance),
         Err(raised) => note_failed_normalization(raised, &class, value.as_deref()),
@@ -193,12 +214,10 @@ pub fn set_instance(instance: Owned<Exception>) -> Raised {
 
 /// `KeyError(key)`, whatever the key: a tuple is not unpacked, nor an exception raised as it is.
 pub fn set_key_error(key: &Object) -> Raised {
-    let state = thread::current();
-    if can_defer(state) {
-        state.deferred.store_value(key);
-        return state.deferred.set(state, &exc::KeyError, Payload::Value);
+    if let Some(raised) = defer_value(Some(&exc::KeyError), key) {
+        return raised;
     }
     let key = key.owned();
-    clear_on(state);
+    indicator::clear();
     lazy::build(&exc::KeyError, lazy::Arguments::Value(key)).map_or(Raised, set_instance)
 }

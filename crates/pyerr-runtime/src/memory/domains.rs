@@ -82,14 +82,17 @@ impl<const POOLED: bool> Domain<POOLED> {
         self.replacement.get().is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn allocate(&self, size: usize) -> *mut u8 {
-        match self.replacement.get() {
-            None => Self::built_in_malloc(null_mut(), size),
-            Some(_) if size > LARGEST_REQUEST => null_mut(),
-            // SAFETY: whoever installed the allocator vouches for it.
-            Some(allocator) => unsafe { (allocator.malloc)(allocator.context, size) },
-        }
+        if self.is_replaced() { self.allocate_elsewhere(size) } else { Self::built_in_malloc(null_mut(), size) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn allocate_elsewhere(&self, size: usize) -> *mut u8 {
+        let allocator = self.allocator();
+        // SAFETY: whoever installed the allocator vouches for it.
+        if size > LARGEST_REQUEST { null_mut() } else { unsafe { (allocator.malloc)(allocator.context, size) } }
     }
 
     pub fn allocate_zeroed(&self, count: usize, size: usize) -> *mut u8 {
@@ -123,7 +126,10 @@ impl<const POOLED: bool> Domain<POOLED> {
         unsafe {
             match self.replacement.get() {
                 None => Self::built_in_free(null_mut(), block),
-                Some(allocator) => (allocator.free)(allocator.context, block),
+                Some(allocator) => {
+                    core::hint::cold_path();
+                    (allocator.free)(allocator.context, block);
+                }
             }
         }
     }

@@ -40,6 +40,21 @@ pub unsafe fn allocate_object(class: &Type, size: usize) -> PyResult<Owned> {
     }
 }
 
+/// As [`allocate_object`], for a built-in collected class, which manages nothing and is immortal.
+///
+/// # Safety
+/// The class is such a one, and as for `allocate_object`.
+#[inline(always)]
+pub unsafe fn allocate_container(class: &Type, size: usize) -> PyResult<Owned> {
+    let link = super::allocate(size.saturating_add(size_of::<gc::Link>()))?.cast::<gc::Link>();
+    // SAFETY: the block holds the link and then the object.
+    unsafe {
+        link.write(gc::Link::unlinked());
+        core::hint::assert_unchecked(class.is_immortal());
+        Ok(Object::initialize(link.add(1).cast(), class))
+    }
+}
+
 /// An untracked instance with room for `items` items, all zero but for its header and its size.
 #[inline]
 pub fn allocate_zeroed_object(class: &Type, items: usize) -> PyResult<Owned> {
@@ -80,6 +95,26 @@ pub unsafe fn resize_object(object: NonNull<PyObject>, size: usize) -> PyResult<
 pub unsafe fn free_object(object: &Object) {
     // SAFETY: the caller's promise.
     unsafe { super::free(object.as_ptr().cast::<u8>().sub(prefix_size(object.class()))) }
+}
+
+/// Calls a dead object's `tp_free`, or does its work in place if it is one of the usual two.
+///
+/// # Safety
+/// The object is dead and untracked.
+#[inline(always)]
+pub unsafe fn free_instance(object: &Object) {
+    let Some(free) = object.class().slots().tp_free else { return };
+    let is = |usual: unsafe extern "C" fn(*mut c_void)| core::ptr::fn_addr_eq(free, usual);
+    // SAFETY: the caller's promise.
+    unsafe {
+        if is(PyObject_GC_Del) && object.class().has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN) {
+            super::free(object.as_ptr().cast::<gc::Link>().sub(1).cast());
+        } else if is(PyObject_Free) {
+            super::free(object.as_ptr().cast());
+        } else {
+            free(object.as_ptr().cast());
+        }
+    }
 }
 
 impl Object {

@@ -71,6 +71,7 @@ pub(super) fn allocate(size: usize) -> *mut u8 {
     allocate_slowly(size.max(1))
 }
 
+#[cold]
 #[inline(never)]
 fn allocate_slowly(size: usize) -> *mut u8 {
     if size <= LARGEST_BLOCK && refill(size.div_ceil(GRAIN)) {
@@ -120,7 +121,10 @@ pub(super) unsafe fn free(block: *mut u8) {
     unsafe {
         match class_of(block) {
             Some(class) => push(class, block),
-            None => libc::free(block.cast()),
+            None => {
+                core::hint::cold_path();
+                libc::free(block.cast());
+            }
         }
     }
 }

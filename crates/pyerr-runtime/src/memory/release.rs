@@ -7,9 +7,6 @@ use crate::{gc, recursion, thread};
 
 /// Runs the deallocator of an object whose last reference is gone.
 ///
-/// Freeing a long chain recurses once per link. Near the end of the stack, containers are queued
-/// instead, and freed once the stack has unwound.
-///
 /// # Safety
 /// The object's count has just reached zero.
 #[inline(never)]
@@ -17,22 +14,33 @@ pub unsafe fn deallocate(object: NonNull<Object>) {
     // SAFETY: the object is still whole, and this is its only user.
     unsafe {
         let object = object.as_ref();
-        if !object.class().has_flag(abi::Py_TPFLAGS_HAVE_GC) {
-            return run_deallocator(object);
+        if object.class().has_flag(abi::Py_TPFLAGS_HAVE_GC) && recursion::may_be_short_of_stack_to_free() {
+            return deallocate_near_stack_end(object);
         }
-        let state = thread::current();
-        if recursion::is_short_of_stack_to_free(state) && state.is_freeing.get() {
-            return gc::postpone(&state.postponed, object);
+        run_deallocator(object);
+    }
+}
+
+/// Freeing a long chain recurses once per link. Near the end of the stack it turns into a loop:
+/// the first container to get there frees the others, which queue up meanwhile.
+#[cold]
+#[inline(never)]
+unsafe fn deallocate_near_stack_end(object: &Object) {
+    let state = thread::current();
+    // SAFETY: the caller knows that the object is dead, and of a collected class.
+    unsafe {
+        if !recursion::is_short_of_stack_to_free(state) {
+            return run_deallocator(object);
         }
         if state.is_freeing.replace(true) {
-            return run_deallocator(object);
+            return gc::postpone(&state.postponed, object);
         }
         run_deallocator(object);
         while let Some(postponed) = gc::resume(&state.postponed) {
             run_deallocator(postponed);
         }
-        state.is_freeing.set(false);
     }
+    state.is_freeing.set(false);
 }
 
 #[inline]

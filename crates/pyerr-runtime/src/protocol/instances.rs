@@ -42,7 +42,13 @@ impl Object {
     }
 
     /// Python's `issubclass`.
+    #[inline]
     pub fn is_subclass(&self, classes: &Object) -> PyResult<bool> {
+        if let (Some(class), Some(base)) = (self.downcast::<Type>(), classes.downcast::<Type>())
+            && base.is_exactly(&TYPE_TYPE)
+        {
+            return Ok(class.is_subtype_of(base));
+        }
         ask(
             self,
             classes,

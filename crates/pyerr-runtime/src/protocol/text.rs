@@ -2,6 +2,7 @@
 
 use crate::prelude::*;
 use crate::strings::STR_TYPE;
+use crate::types::Slot;
 use crate::{recursion, signals};
 
 /// An object's address, as a repr shows it.
@@ -24,7 +25,20 @@ impl Object {
         expect_text("__repr__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
     }
 
+    #[inline]
     pub fn str(&self) -> PyResult<Owned<Str>> {
+        // The text of an error is what C code asks for most.
+        if signals::is_quiet()
+            && self.class().shares(Slot::STR, &exc::BaseException)
+            && let Some(message) = self.downcast().and_then(Exception::message)
+        {
+            return Ok(message);
+        }
+        self.str_by_slot()
+    }
+
+    #[inline(never)]
+    fn str_by_slot(&self) -> PyResult<Owned<Str>> {
         signals::check()?;
         if let Some(text) = self.downcast::<Str>().filter(|text| text.is_exactly(&STR_TYPE)) {
             return Ok(text.owned());

@@ -80,7 +80,13 @@ pub fn set_wakeup_fd(descriptor: c_int) -> c_int {
 /// Raises for any signal that has arrived, and runs the cycle collector if it is due.
 #[inline]
 pub fn check() -> PyResult<()> {
-    if (NOTED.load(Relaxed) != 0) | gc::is_due() { check_slowly() } else { Ok(()) }
+    if is_quiet() { Ok(()) } else { check_slowly() }
+}
+
+/// Whether [`check`] has nothing to do.
+#[inline(always)]
+pub fn is_quiet() -> bool {
+    NOTED.load(Relaxed) == 0 && !gc::is_due()
 }
 
 #[cold]

@@ -4,14 +4,22 @@ use core::ops::Range;
 
 use super::{CodePoints, Form, MAX_CODE_POINT, STR_TYPE};
 use crate::prelude::*;
+use crate::text::copy_if_ascii;
 
 impl Str {
     /// The caller knows that the bytes are ASCII.
-    #[inline]
-    pub(super) fn from_ascii(ascii: &[u8]) -> PyResult<Owned<Self>> {
+    #[inline(always)]
+    pub(crate) fn from_ascii(ascii: &[u8]) -> PyResult<Owned<Self>> {
         match *ascii {
+            [] => Ok(Self::empty().owned()),
             [character] => Ok(Self::of_latin1(character).owned()),
-            _ => Self::assemble(ascii.len(), Form::Ascii, [CodePoints::Latin1(ascii)]),
+            // SAFETY: the characters follow the header of an ASCII str, and all are written here.
+            _ => unsafe {
+                let this = Self::allocate(ascii.len(), Form::Ascii)?;
+                let characters = this.as_ptr().cast::<Self>().add(1).cast();
+                copy_if_ascii(ascii, core::slice::from_raw_parts_mut(characters, ascii.len()));
+                Ok(this)
+            },
         }
     }
 

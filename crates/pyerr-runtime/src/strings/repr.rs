@@ -50,11 +50,20 @@ impl Bytes {
     }
 }
 
-/// Has no early exit, so that it can be vectorised.
-fn needs_no_escape(ascii: &[u8]) -> bool {
-    ascii.iter().fold(true, |plain, &byte| {
-        plain & matches!(byte, 0x20..0x7F) & (byte != b'\'') & (byte != b'\\')
-    })
+/// Looks at eight bytes at a time. As they are ASCII, no sum carries from one into the next.
+#[inline]
+pub(super) fn needs_no_escape(ascii: &[u8]) -> bool {
+    let each = |byte: u8| u64::MAX / 0xFF * u64::from(byte);
+    let is_plain = |word: &[u8; 8]| {
+        let word = u64::from_le_bytes(*word);
+        let differs_from = |byte| (word ^ each(byte)) + each(0x7F);
+        let plain = (word + each(0x80 - b' ')) & differs_from(0x7F) & differs_from(b'\'') & differs_from(b'\\');
+        plain & each(0x80) == each(0x80)
+    };
+    match ascii.last_chunk() {
+        Some(last) => ascii.as_chunks().0.iter().all(is_plain) && is_plain(last),
+        None => ascii.iter().all(|&byte| is_plain(&[byte; 8])),
+    }
 }
 
 fn write_quoted(text: &mut Text, contents: CodePoints, is_shown: impl Fn(u32) -> bool) {

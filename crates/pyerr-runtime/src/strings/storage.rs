@@ -95,7 +95,7 @@ impl Str {
     ///
     /// # Safety
     /// The characters are written before they are read.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn allocate(length: usize, form: Form) -> PyResult<Owned<Self>> {
         let size = form.object_size(length);
         let block = memory::allocate(size)?;
@@ -165,6 +165,13 @@ impl Str {
     /// Frees all that a dead str holds apart from its own block.
     #[inline]
     pub(super) fn release_parts(&self) {
+        if self.state.get() & (COMPACT | ASCII | INTERNED_MASK) != COMPACT | ASCII {
+            self.release_extras();
+        }
+    }
+
+    #[inline(never)]
+    fn release_extras(&self) {
         if self.interning() != 0 {
             intern::forget(self);
         }

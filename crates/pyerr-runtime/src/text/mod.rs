@@ -1,9 +1,11 @@
 //! Building text: messages, reprs and reports.
 
 mod buffer;
+mod copy;
 mod pieces;
 
 pub use buffer::Text;
+pub(crate) use copy::{copy_if_ascii, keep_loop_rolled};
 pub use pieces::{Clipped, Piece, ReprOf, StrOf, count_holes};
 
 /// Appends to a [`Text`], filling each `{}` with a [`Piece`]: `write_text!(text, "line {}", 3)?`.

@@ -130,14 +130,11 @@ pub const fn deallocator<T: View, F: Fn(&T) + Copy>(_: F) -> abi::destructor {
         // SAFETY: the slot gets a dead instance, which has a link if its class is a collected one.
         unsafe {
             let this: &T = SlotArgument::from_slot(raw);
-            let class = this.as_object().class();
-            if class.has_flag(abi::Py_TPFLAGS_HAVE_GC) {
+            if this.as_object().class().has_flag(abi::Py_TPFLAGS_HAVE_GC) {
                 gc::untrack(this.as_object());
             }
             conjure::<F>()(this);
-            if let Some(free) = class.slots().tp_free {
-                free(raw.cast());
-            }
+            crate::memory::free_instance(this.as_object());
         }
     }
     Some(slot::<T, F>)

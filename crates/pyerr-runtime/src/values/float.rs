@@ -172,7 +172,7 @@ pub(super) fn power(base: &Object, exponent: &Object, modulus: &Object) -> PyRes
             "pow() 3rd argument not allowed unless all arguments are integers"
         ));
     }
-    combine(base, exponent, |base, exponent| match base.powf(exponent) {
+    combine(base, exponent, |base, exponent| match crate::math::pow(base, exponent) {
         result if result.is_finite() || !base.is_finite() || !exponent.is_finite() => {
             Float::new(result)
         }

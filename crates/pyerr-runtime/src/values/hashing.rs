@@ -2,7 +2,7 @@
 //!
 //! A number hashes to its value modulo the prime 2⁶¹ − 1, so equal ints and floats hash alike.
 
-use num_traits::Float;
+use num_traits::float::FloatCore;
 use pyerr_abi::{PyHASH_BITS, PyHASH_INF, PyHASH_MODULUS, PyLong_SHIFT};
 
 /// Modulo 2⁶¹ − 1, multiplying by a power of two rotates the low 61 bits.

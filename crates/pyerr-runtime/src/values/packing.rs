@@ -1,5 +1,7 @@
 //! Doubles to and from the narrower binary formats of IEEE 754. A NaN keeps what fits of its payload.
 
+use crate::math;
+
 const DOUBLE_FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 
 /// A sign bit, then an exponent, then a fraction.
@@ -38,7 +40,7 @@ impl FloatFormat {
             let exponent =
                 (value.abs().to_bits() >> DOUBLE_FRACTION_BITS) as i32 - (f64::MAX_EXP - 1);
             let unit = (exponent - self.fraction_bits.cast_signed()).max(self.least_unit());
-            let units = (value.abs() / f64::from(unit).exp2()).round_ties_even() as u64;
+            let units = (value.abs() / math::exp2(unit.into())).round_ties_even() as u64;
             // A normal number's leading bit carries into its exponent.
             let bits = (((unit - self.least_unit()) as u64) << self.fraction_bits) + units;
             (bits < self.infinity()).then_some(bits)?
@@ -55,7 +57,7 @@ impl FloatFormat {
             None => {
                 let doublings = (unsigned >> self.fraction_bits).saturating_sub(1);
                 let units = unsigned - (doublings << self.fraction_bits);
-                units as f64 * f64::from(self.least_unit() + doublings as i32).exp2()
+                units as f64 * math::exp2((self.least_unit() + doublings as i32).into())
             }
         };
         if bits == unsigned { magnitude } else { -magnitude }

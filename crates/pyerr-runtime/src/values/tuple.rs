@@ -93,7 +93,7 @@ impl Tuple {
     }
 
     /// Takes over the references, touching no count.
-    #[inline]
+    #[inline(always)]
     pub fn from_owned(
         items: impl IntoIterator<Item = Owned, IntoIter: ExactSizeIterator>,
     ) -> PyResult<Owned<Tuple>> {
@@ -173,7 +173,7 @@ impl Positional for Tuple {
         self.items().get(position)?.get()
     }
 
-    #[inline]
+    #[inline(always)]
     fn from_fn(
         length: usize,
         mut item: impl FnMut(usize) -> Option<Owned>,
@@ -184,7 +184,7 @@ impl Positional for Tuple {
         let size = length.saturating_mul(size_of::<Field>()).saturating_add(size_of::<Tuple>());
         // SAFETY: there is room for `length` fields, and each is written before the length counts it.
         unsafe {
-            let tuple = memory::allocate_object(&TUPLE_TYPE, size)?.cast_into::<Tuple>();
+            let tuple = memory::allocate_container(&TUPLE_TYPE, size)?.cast_into::<Tuple>();
             let fields = tuple.items.as_ptr().cast::<Option<Owned>>().cast_mut();
             (0..length).for_each(|position| fields.add(position).write(item(position)));
             tuple.length.set(length);

@@ -1,6 +1,7 @@
 //! The printf-like formats of `PyErr_Format` and `PyUnicode_FromFormat`.
 
 mod bytes;
+mod common;
 mod field;
 pub mod parser;
 
@@ -11,12 +12,22 @@ use self::parser::{Conversion, Kind, Malformed, Token};
 use super::MAX_CODE_POINT;
 use crate::prelude::*;
 
-/// What `PyErr_FormatV` does. Converting an argument may run code, so any error that is set goes first.
+/// What `PyErr_FormatV` does.
 ///
 /// # Safety
-/// The arguments are those that the format names.
-#[inline]
-pub unsafe fn raise_c_format(class: &Object, format: &CStr, arguments: &mut VaList) -> Raised {
+/// `format` is terminated, and the arguments are those that it names.
+#[inline(never)]
+pub unsafe fn raise_c_format(class: &Object, format: *const c_char, arguments: &VaList) -> Raised {
+    // SAFETY: the caller's promise; `common::write` writes the ASCII that it counts.
+    unsafe {
+        indicator::set_written_lazily(class, |output| common::write(output, format, arguments.clone()))
+            .unwrap_or_else(|| raise_any_format(class, CStr::from_ptr(format), &mut arguments.clone()))
+    }
+}
+
+/// Converting an argument may run code, so any error that is set goes first.
+#[inline(never)]
+unsafe fn raise_any_format(class: &Object, format: &CStr, arguments: &mut VaList) -> Raised {
     // The error that is being replaced may hold the last reference to the class.
     let _kept_alive = indicator::is_set().then(|| {
         let class = class.owned();

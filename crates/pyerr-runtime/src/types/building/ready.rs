@@ -21,8 +21,13 @@ pub(crate) fn prepare_builtin(class: &'static Type) -> PyResult<()> {
         .zip(successors(Some(class), |class| class.base()))
         .map(|(entry, class)| *entry = class)
         .count();
-    class.bases_field().set(Tuple::new(&line[1..depth.min(2)])?);
-    class.mro_field().set(Tuple::new(&line[..depth])?);
+    for (field, classes) in [(class.bases_field(), &line[1..depth.min(2)]), (class.mro_field(), &line[..depth])] {
+        let tuple = Tuple::new(classes)?;
+        // Static classes are in no cycle, so the collector need never look at these.
+        // SAFETY: every tuple has a link.
+        unsafe { crate::gc::untrack(&tuple) };
+        field.set(tuple);
+    }
     Ok(())
 }
 

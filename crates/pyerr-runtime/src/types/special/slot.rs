@@ -50,6 +50,7 @@ impl Slot {
     pub const GET_ATTRIBUTE_BY_C_NAME: Self = slot!(tp_getattr);
     pub const HASH: Self = slot!(tp_hash);
     pub const INIT: Self = slot!(tp_init);
+    pub const STR: Self = slot!(tp_str);
     pub const NEW: Self = slot!(tp_new);
     pub const SET_ATTRIBUTE: Self = slot!(tp_setattro);
     pub const SET_ATTRIBUTE_BY_C_NAME: Self = slot!(tp_setattr);
@@ -148,8 +149,12 @@ impl Type {
         (!start.is_null()).then(|| start.wrapping_byte_add(offset).cast())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn slot(&self, slot: Slot) -> *const () {
+        if slot.0 < size_of::<abi::PyTypeObject>() {
+            // SAFETY: the slot is a pointer field of the class itself.
+            return unsafe { self.as_type_ptr().byte_add(slot.0).cast::<*const ()>().read() };
+        }
         // SAFETY: the address is that of a pointer field of the class or its suite.
         self.slot_address(slot).map_or(ptr::null(), |address| unsafe { *address })
     }
@@ -162,7 +167,7 @@ impl Type {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn shares(&self, slot: Slot, other: &Type) -> bool {
         self.slot(slot) == other.slot(slot)
     }
