@@ -1,17 +1,7 @@
 /* How case.c looks at an error on other runtimes, which may have neither the functions of 3.12 nor
  * CPython's layout of an exception. A case must not fail there for what the harness needs. */
 
-#if PY_VERSION_HEX >= 0x030C0000
-/* A library may be older than the headers that the case was built with. */
-extern PyObject *PyErr_GetRaisedException(void) __attribute__((weak));
-#endif
-
 static PyObject *take_error(void) {
-#if PY_VERSION_HEX >= 0x030C0000
-    if (PyErr_GetRaisedException) {
-        return PyErr_GetRaisedException();
-    }
-#endif
     PyObject *class, *error, *traceback;
     PyErr_Fetch(&class, &error, &traceback);
     if (class) {

@@ -21,7 +21,7 @@ struct Options {
     /// Run only the cases whose path contains one of these
     #[arg(value_name = "FILTER")]
     filters: Vec<String>,
-    /// Also print what each case does on libpython
+    /// Also print what each case does on libpython, or how it differs on another runtime
     #[arg(long)]
     show: bool,
     /// Use the unoptimised library, which builds faster
@@ -66,7 +66,7 @@ fn run(options: &Options) -> Result<usize> {
         None => Reference::find(options.abi)?,
     };
     if options.runtimes.is_made() {
-        return judge_runtimes(options, &reference, &cases);
+        return judge_runtimes(options, &reference);
     }
     let library = Library::build(Profile::from_dev_flag(options.dev))?;
     println!("libpython {}: {}", reference.version, reference.library.display());
@@ -109,12 +109,13 @@ fn run(options: &Options) -> Result<usize> {
 }
 
 /// Returns the number of runs that did not pass.
-fn judge_runtimes(options: &Options, reference: &Reference, cases: &[Case]) -> Result<usize> {
+fn judge_runtimes(options: &Options, reference: &Reference) -> Result<usize> {
+    let cases = runtimes::cases(&options.filters)?;
     options.runtimes.clear_reports()?;
     let runtimes = options.runtimes.find(reference, Profile::from_dev_flag(options.dev))?;
     let judge = runtimes::Judge::new(reference, runtimes, Duration::from_secs(options.timeout))?;
-    let scoreboard = judge.score(cases)?;
-    if options.show || !options.filters.is_empty() {
+    let scoreboard = judge.score(&cases)?;
+    if options.show {
         anstream::print!("{}", scoreboard.findings());
     }
     println!("{}", scoreboard.summary());

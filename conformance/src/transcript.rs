@@ -9,8 +9,6 @@ use std::process::ExitStatus;
 use anyhow::{Result, anyhow, bail, ensure};
 use pretty_assertions::StrComparison;
 
-/// `CASE_BROKEN` in the harness.
-const SET_UP_FAILED: i32 = 99;
 /// SIGABRT is not among them, because a fatal error is a behaviour worth comparing.
 const CRASHES: [i32; 4] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGFPE];
 /// How many equal lines a diff shows around those that differ.
@@ -26,10 +24,13 @@ pub enum Ending {
 }
 
 impl Ending {
+    /// `CASE_BROKEN` in the harness.
+    pub(crate) const SET_UP_FAILED: Self = Self::Exit(99);
+
     /// Fails if a case that ends so has shown nothing about the library.
     pub(crate) fn check_is_meaningful(self) -> Result<()> {
         match self {
-            Self::Exit(SET_UP_FAILED) => bail!("its set-up failed"),
+            Self::SET_UP_FAILED => bail!("its set-up failed"),
             Self::Signal(signal) if CRASHES.contains(&signal) => bail!("it crashed"),
             _ => Ok(()),
         }

@@ -18,13 +18,39 @@ use anyhow::{Context, Result};
 use clap::Args;
 use pyerr_toolchain::{Library, Profile, Reference, workspace};
 
+use crate::Case;
+
 pub use judge::Judge;
 pub use runtime::Runtime;
 pub use scoreboard::{Row, Scoreboard};
 pub use verdict::{Grade, Verdict};
 
+/// The folders of the manual's chapter on exceptions. The others hold the object model around it.
+const EXCEPTION_CHAPTER: [&str; 13] = [
+    "errno",
+    "exception_objects",
+    "formatting",
+    "groups",
+    "new_classes",
+    "printing",
+    "raising",
+    "recursion",
+    "signals",
+    "standard_exceptions",
+    "tracebacks",
+    "unicode_errors",
+    "warnings",
+];
+
+/// The cases that `filters` select. With none, those of the exception chapter.
+pub fn cases(filters: &[String]) -> Result<Vec<Case>> {
+    let chapter = EXCEPTION_CHAPTER.map(|folder| format!("conformance/cases/{folder}/"));
+    Case::matching(if filters.is_empty() { &chapter } else { filters })
+}
+
 /// The runtimes to judge, and where the reports go.
 #[derive(Args, Debug)]
+#[group(conflicts_with_all = ["check", "fuzz"])]
 pub struct Request {
     /// Judge a library that claims libpython's ABI: a path, `pyerr`, or `debian:python3.13`. Repeatable
     #[arg(long = "lib", value_name = "PATH")]
@@ -52,7 +78,8 @@ impl Request {
 
     /// The runtimes that were named, or else libpyerr.
     pub fn find(&self, reference: &Reference, profile: Profile) -> Result<Vec<Runtime>> {
-        let pyerr = || Runtime::library(&Library::build(profile)?.path, reference);
+        let pyerr =
+            || Runtime::library(&Library::build_for(reference.abi, profile)?.path, reference);
         if !self.names_a_runtime() {
             return Ok(vec![pyerr()?]);
         }

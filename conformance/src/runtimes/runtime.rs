@@ -57,6 +57,10 @@ pub(super) enum Kind {
 impl Runtime {
     /// The shared library at `path`, which is to stand in for the reference's.
     pub fn library(path: &Path, reference: &Reference) -> Result<Self> {
+        ensure!(
+            path != Path::new("debian:pypy3"),
+            "PyPy has no library with libpython's ABI; judge it with --interpreter"
+        );
         let path = match debian_package(path)? {
             Some((name, prefix)) => prefix.join(MULTIARCH_LIB).join(format!("lib{name}.so.1.0")),
             None => path.to_owned(),

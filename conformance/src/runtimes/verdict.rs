@@ -85,7 +85,10 @@ impl Verdict {
         }
         let (grade, reason) = match actual.ending() {
             ending @ Ending::Signal(signal) if ending != expected.ending() => {
-                (Grade::Crashed, format!("killed by signal {signal}"))
+                (Grade::Crashed, format!("killed by {}", signal_name(signal)))
+            }
+            Ending::SET_UP_FAILED => {
+                (Grade::Wrong, "it fails in the set-up, before what the case is about".to_owned())
             }
             _ if without_counts(expected) == without_counts(actual) => {
                 (Grade::Wrong, Self::ONLY_COUNTS.to_owned())
@@ -98,7 +101,18 @@ impl Verdict {
 
 impl fmt::Display for Verdict {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{}: {}", self.grade.label(), self.reason)
+        match self.grade {
+            Grade::Passed => formatter.write_str(self.grade.label()),
+            _ => write!(formatter, "{}: {}", self.grade.label(), self.reason),
+        }
+    }
+}
+
+fn signal_name(signal: i32) -> String {
+    match signal {
+        libc::SIGABRT => "SIGABRT".to_owned(),
+        libc::SIGSEGV => "SIGSEGV".to_owned(),
+        _ => format!("signal {signal}"),
     }
 }
 

@@ -10,7 +10,8 @@ use crate::prelude::*;
 pub fn open() -> *mut c_void {
     static LIBRARY: OnceLock<usize> = OnceLock::new();
     // SAFETY: the name is terminated, and libm runs no code of consequence as it loads.
-    let load = || unsafe { libc::dlopen(c"libm.so.6".as_ptr(), libc::RTLD_NOW | libc::RTLD_GLOBAL) };
+    let load =
+        || unsafe { libc::dlopen(c"libm.so.6".as_ptr(), libc::RTLD_NOW | libc::RTLD_GLOBAL) };
     core::ptr::with_exposed_provenance_mut(*LIBRARY.get_or_init(|| load().expose_provenance()))
 }
 

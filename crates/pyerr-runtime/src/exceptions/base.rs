@@ -43,20 +43,34 @@ same_layout!(
 impl Container for Exception {
     fn traverse(&self, visitor: Visitor) -> Visit {
         visitor.field(&self.dict)?;
-        [&self.args, &self.notes, &self.traceback, &self.cause, &self.context].into_iter().try_for_each(|field| visitor.field(field))
+        [&self.args, &self.notes, &self.traceback, &self.cause, &self.context]
+            .into_iter()
+            .try_for_each(|field| visitor.field(field))
     }
 
     #[inline(never)]
     fn clear(&self) {
         self.dict.clear();
-        [&self.args, &self.notes, &self.traceback, &self.cause, &self.context].into_iter().for_each(Field::clear);
+        [&self.args, &self.notes, &self.traceback, &self.cause, &self.context]
+            .into_iter()
+            .for_each(Field::clear);
     }
 
     /// Most exceptions die holding nothing but their arguments.
     #[inline(always)]
     fn destroy(&self) {
-        let others = [self.dict.as_ptr(), self.notes.as_ptr(), self.traceback.as_ptr(), self.cause.as_ptr(), self.context.as_ptr()];
-        if others.into_iter().fold(0, |any, field| any | field.addr()) == 0 { self.args.clear() } else { self.clear() }
+        let others = [
+            self.dict.as_ptr(),
+            self.notes.as_ptr(),
+            self.traceback.as_ptr(),
+            self.cause.as_ptr(),
+            self.context.as_ptr(),
+        ];
+        if others.into_iter().fold(0, |any, field| any | field.addr()) == 0 {
+            self.args.clear()
+        } else {
+            self.clear()
+        }
     }
 }
 
@@ -136,7 +150,11 @@ impl Exception {
         unsafe {
             let this: Owned<Self> = if is_plain_builtin {
                 let object = memory::allocate_container(class, size_of::<Self>())?;
-                object.as_ptr().add(1).cast::<u8>().write_bytes(0, size_of::<Self>() - size_of::<Object>());
+                object
+                    .as_ptr()
+                    .add(1)
+                    .cast::<u8>()
+                    .write_bytes(0, size_of::<Self>() - size_of::<Object>());
                 object.cast_into()
             } else {
                 memory::allocate_zeroed_object(class, 0)?.cast_into()
@@ -171,7 +189,8 @@ impl Exception {
     pub fn message(&self) -> Option<Owned<Str>> {
         // SAFETY: nothing runs while the arguments are examined.
         let arguments: &Tuple = unsafe { self.args.peek() }?.downcast()?;
-        let only = arguments.get(0).filter(|only| arguments.len() == 1 && only.is_exactly(&STR_TYPE))?;
+        let only =
+            arguments.get(0).filter(|only| arguments.len() == 1 && only.is_exactly(&STR_TYPE))?;
         // SAFETY: the class was just checked.
         Some(unsafe { only.cast::<Str>() }.owned())
     }

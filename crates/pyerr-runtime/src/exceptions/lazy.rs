@@ -44,7 +44,8 @@ pub fn class_for_message(class: &Object) -> Option<&Type> {
 
 #[inline(always)]
 fn accepts_message(builtin: &Type) -> bool {
-    !(builtin.is(&exc::BaseExceptionGroup) || builtin.base().is_some_and(|base| base.is(&exc::UnicodeError)))
+    !(builtin.is(&exc::BaseExceptionGroup)
+        || builtin.base().is_some_and(|base| base.is(&exc::UnicodeError)))
 }
 
 #[inline(always)]

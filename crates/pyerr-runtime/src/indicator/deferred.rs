@@ -66,9 +66,13 @@ impl Deferred {
     /// # Safety
     /// `write` fills as many bytes as it says, and does not touch the indicator.
     #[inline(always)]
-    pub(super) unsafe fn store_written(&self, write: impl FnOnce(&mut [MaybeUninit<u8>]) -> Option<usize>) -> bool {
+    pub(super) unsafe fn store_written(
+        &self,
+        write: impl FnOnce(&mut [MaybeUninit<u8>]) -> Option<usize>,
+    ) -> bool {
         // SAFETY: nothing else uses the buffer while the indicator is empty.
-        let buffer = unsafe { &mut *self.buffer.get().cast::<[MaybeUninit<u8>; BUFFER_CHUNKS * CHUNK]>() };
+        let buffer =
+            unsafe { &mut *self.buffer.get().cast::<[MaybeUninit<u8>; BUFFER_CHUNKS * CHUNK]>() };
         let Some(length) = write(buffer) else { return false };
         self.text_start.set(0);
         self.text_end.set(length as u32);
@@ -79,7 +83,11 @@ impl Deferred {
     #[inline(always)]
     pub(super) fn store_text(&self, text: &[u8]) -> bool {
         // SAFETY: the length is that of what was copied.
-        unsafe { self.store_written(|buffer| Some(buffer.get_mut(..text.len())?.write_copy_of_slice(text).len())) }
+        unsafe {
+            self.store_written(|buffer| {
+                Some(buffer.get_mut(..text.len())?.write_copy_of_slice(text).len())
+            })
+        }
     }
 
     /// Stores a C string if it is ASCII and fits. Measuring, checking and copying are one pass.

@@ -6,7 +6,8 @@ use crate::prelude::*;
 /// Whether an error is set that `pattern` catches.
 #[inline(always)]
 pub fn matches(pattern: &Object) -> bool {
-    indicator::with_class(|class| class.is(pattern) || class_matches(class, pattern)).unwrap_or(false)
+    indicator::with_class(|class| class.is(pattern) || class_matches(class, pattern))
+        .unwrap_or(false)
 }
 
 /// Whether `pattern` catches `given`, a class or an instance. Runs no foreign code, and cannot fail.
@@ -19,13 +20,17 @@ pub fn given_matches(given: &Object, pattern: &Object) -> bool {
 
 #[inline(never)]
 fn class_matches(class: &Type, pattern: &Object) -> bool {
-    let Some(mro) = class.mro().filter(|_| class.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)) else {
+    let Some(mro) = class.mro().filter(|_| class.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS))
+    else {
         return odd_class_matches(class, pattern);
     };
-    let is_caught_by = |candidate: &Object| exceptions::as_class(candidate).is_some_and(|base| is_ancestor(base, class, mro));
+    let is_caught_by = |candidate: &Object| {
+        exceptions::as_class(candidate).is_some_and(|base| is_ancestor(base, class, mro))
+    };
     let Some(tuple) = pattern.downcast::<Tuple>() else { return is_caught_by(pattern) };
     let candidates = || tuple.items().iter().filter_map(item_of);
-    candidates().any(is_caught_by) || candidates().any(Tuple::is_instance) && odd_class_matches(class, pattern)
+    candidates().any(is_caught_by)
+        || candidates().any(Tuple::is_instance) && odd_class_matches(class, pattern)
 }
 
 /// With single inheritance a base's MRO is the tail of the class's, so one place tells.
@@ -33,7 +38,8 @@ fn class_matches(class: &Type, pattern: &Object) -> bool {
 fn is_ancestor(base: &Type, class: &Type, mro: &Tuple) -> bool {
     let place = mro.len().wrapping_sub(base.mro().map_or(0, Tuple::len));
     mro.items().get(place).is_some_and(|ancestor| ancestor.holds(base))
-        || !class.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN) && mro.items().iter().any(|ancestor| ancestor.holds(base))
+        || !class.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN)
+            && mro.items().iter().any(|ancestor| ancestor.holds(base))
 }
 
 /// The general rule, for nested tuples and for a class that is not ready or is no exception's.
@@ -42,7 +48,9 @@ fn is_ancestor(base: &Type, class: &Type, mro: &Tuple) -> bool {
 fn odd_class_matches(class: &Type, pattern: &Object) -> bool {
     let is_exception = exceptions::as_class(class).is_some();
     any_in_nest(pattern, &|candidate| {
-        class.is(candidate) || is_exception && exceptions::as_class(candidate).is_some_and(|base| class.is_subtype_of(base))
+        class.is(candidate)
+            || is_exception
+                && exceptions::as_class(candidate).is_some_and(|base| class.is_subtype_of(base))
     })
 }
 

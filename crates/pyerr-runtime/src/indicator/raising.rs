@@ -18,7 +18,11 @@ fn can_defer(state: &ThreadState) -> bool {
 
 /// Runs `store` and defers the error, if the indicator, the class and what is stored all allow it.
 #[inline(always)]
-fn defer(class: Option<&Type>, payload: Payload, store: impl FnOnce(&Deferred) -> bool) -> Option<Raised> {
+fn defer(
+    class: Option<&Type>,
+    payload: Payload,
+    store: impl FnOnce(&Deferred) -> bool,
+) -> Option<Raised> {
     let state = thread::current();
     if let Some(class) = class
         && can_defer(state)
@@ -37,7 +41,8 @@ pub unsafe fn set_c_string(class: &Object, message: *const c_char) -> Raised {
     // SAFETY: the caller's promise.
     unsafe {
         let store = |deferred: &Deferred| deferred.store_ascii(message);
-        defer(lazy::plain_builtin(class), Payload::AsciiMessage, store).unwrap_or_else(|| set_c_string_of_any_class(class, message))
+        defer(lazy::plain_builtin(class), Payload::AsciiMessage, store)
+            .unwrap_or_else(|| set_c_string_of_any_class(class, message))
     }
 }
 
@@ -47,7 +52,8 @@ unsafe fn set_c_string_of_any_class(class: &Object, message: *const c_char) -> R
     // SAFETY: the caller knows that the message is terminated.
     unsafe {
         let store = |deferred: &Deferred| deferred.store_ascii(message);
-        defer(lazy::class_for_message(class), Payload::AsciiMessage, store).unwrap_or_else(|| set_any_c_string(class, message))
+        defer(lazy::class_for_message(class), Payload::AsciiMessage, store)
+            .unwrap_or_else(|| set_any_c_string(class, message))
     }
 }
 
@@ -66,9 +72,14 @@ unsafe fn set_any_c_string(class: &Object, message: *const c_char) -> Raised {
 /// # Safety
 /// `write` fills as many bytes as it says, with ASCII, and does not touch the indicator.
 #[inline(always)]
-pub unsafe fn set_written_lazily(class: &Object, write: impl FnOnce(&mut [MaybeUninit<u8>]) -> Option<usize>) -> Option<Raised> {
+pub unsafe fn set_written_lazily(
+    class: &Object,
+    write: impl FnOnce(&mut [MaybeUninit<u8>]) -> Option<usize>,
+) -> Option<Raised> {
     // SAFETY: the caller's promise.
-    defer(lazy::class_for_message(class), Payload::AsciiMessage, |deferred| unsafe { deferred.store_written(write) })
+    defer(lazy::class_for_message(class), Payload::AsciiMessage, |deferred| unsafe {
+        deferred.store_written(write)
+    })
 }
 
 pub fn set_str(class: &Object, message: &str) -> Raised {
@@ -93,7 +104,8 @@ fn set_made(class: &Object, message: PyResult<Owned<Str>>) -> Raised {
 
 #[inline(always)]
 pub fn set_none(class: &Object) -> Raised {
-    defer(lazy::builtin_for_message(class), Payload::Nothing, |_| true).unwrap_or_else(|| set_any_object(class, None))
+    defer(lazy::builtin_for_message(class), Payload::Nothing, |_| true)
+        .unwrap_or_else(|| set_any_object(class, None))
 }
 
 /// Defers an OSError if it can. `class` is the one that `errno` picks, and `lazy::build` can build it.
@@ -117,7 +129,10 @@ pub fn set_object(class: &Object, value: Option<&Object>) -> Raised {
 
 #[inline(always)]
 fn is_one_argument(value: &Object) -> bool {
-    !value.is_none() && !value.class().has_flag(abi::Py_TPFLAGS_TUPLE_SUBCLASS | abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)
+    !value.is_none()
+        && !value
+            .class()
+            .has_flag(abi::Py_TPFLAGS_TUPLE_SUBCLASS | abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)
 }
 
 #[inline(always)]

@@ -84,7 +84,11 @@ impl<const POOLED: bool> Domain<POOLED> {
 
     #[inline(always)]
     pub fn allocate(&self, size: usize) -> *mut u8 {
-        if self.is_replaced() { self.allocate_elsewhere(size) } else { Self::built_in_malloc(null_mut(), size) }
+        if self.is_replaced() {
+            self.allocate_elsewhere(size)
+        } else {
+            Self::built_in_malloc(null_mut(), size)
+        }
     }
 
     #[cold]
@@ -92,7 +96,11 @@ impl<const POOLED: bool> Domain<POOLED> {
     fn allocate_elsewhere(&self, size: usize) -> *mut u8 {
         let allocator = self.allocator();
         // SAFETY: whoever installed the allocator vouches for it.
-        if size > LARGEST_REQUEST { null_mut() } else { unsafe { (allocator.malloc)(allocator.context, size) } }
+        if size > LARGEST_REQUEST {
+            null_mut()
+        } else {
+            unsafe { (allocator.malloc)(allocator.context, size) }
+        }
     }
 
     pub fn allocate_zeroed(&self, count: usize, size: usize) -> *mut u8 {

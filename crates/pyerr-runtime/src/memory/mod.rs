@@ -9,8 +9,8 @@ mod reserve;
 use core::ptr::NonNull;
 
 pub use objects::{
-    PyObject_Free, PyObject_GC_Del, allocate_container, allocate_object, free_instance, allocate_zeroed_object, free_object,
-    resize_object,
+    PyObject_Free, PyObject_GC_Del, allocate_container, allocate_object, allocate_zeroed_object,
+    free_instance, free_object, resize_object,
 };
 pub use release::{call_finalizer, deallocate, finalizer_resurrects};
 pub use reserve::MallocWithReserve;

@@ -57,7 +57,10 @@ pub(super) fn needs_no_escape(ascii: &[u8]) -> bool {
     let is_plain = |word: &[u8; 8]| {
         let word = u64::from_le_bytes(*word);
         let differs_from = |byte| (word ^ each(byte)) + each(0x7F);
-        let plain = (word + each(0x80 - b' ')) & differs_from(0x7F) & differs_from(b'\'') & differs_from(b'\\');
+        let plain = (word + each(0x80 - b' '))
+            & differs_from(0x7F)
+            & differs_from(b'\'')
+            & differs_from(b'\\');
         plain & each(0x80) == each(0x80)
     };
     match ascii.last_chunk() {

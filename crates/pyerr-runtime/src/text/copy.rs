@@ -18,7 +18,10 @@ pub fn copy_if_ascii(from: &[u8], to: &mut [MaybeUninit<u8>]) -> bool {
 
 /// The last piece overlaps the one before it, so that no odd bytes are left over.
 #[inline(always)]
-fn copy_in_pieces<Piece: Copy + BitOr<Output = Piece> + Into<u128>>(from: &[u8], to: &mut [MaybeUninit<u8>]) -> bool {
+fn copy_in_pieces<Piece: Copy + BitOr<Output = Piece> + Into<u128>>(
+    from: &[u8],
+    to: &mut [MaybeUninit<u8>],
+) -> bool {
     const HIGH_BITS: u128 = u128::MAX / 0xFF * 0x80;
     // SAFETY: both slices hold a whole piece from each start below, and cannot overlap.
     let mut copy_piece = |start: usize| unsafe {
@@ -51,7 +54,9 @@ mod tests {
     fn copies_every_length_and_finds_a_high_bit_anywhere() {
         for length in 0..70 {
             for odd_one in 0..=length {
-                let from: Vec<u8> = (0..length).map(|index| index | if index == odd_one { 0x80 } else { 0 }).collect();
+                let from: Vec<u8> = (0..length)
+                    .map(|index| index | if index == odd_one { 0x80 } else { 0 })
+                    .collect();
                 let mut to = vec![MaybeUninit::new(0xFF); length.into()];
                 assert_eq!(copy_if_ascii(&from, &mut to), odd_one == length);
                 // SAFETY: every byte started out initialised.

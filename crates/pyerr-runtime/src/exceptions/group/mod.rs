@@ -48,12 +48,14 @@ pub fn exception_group() -> PyResult<Owned<Type>> {
 impl Group {
     pub(super) const fn define(class: Definition) -> Definition {
         // The class shows an `__init__` of its own only if the optimiser cannot merge this with the base's.
-        with_fields(class, |this: &Self, arguments, keywords| core::hint::black_box(&this.base).init(arguments, keywords))
-            .construct(Self::new)
-            .repr(Self::repr)
-            .str(Self::str)
-            .methods(&METHODS)
-            .members(&MEMBERS)
+        with_fields(class, |this: &Self, arguments, keywords| {
+            core::hint::black_box(&this.base).init(arguments, keywords)
+        })
+        .construct(Self::new)
+        .repr(Self::repr)
+        .str(Self::str)
+        .methods(&METHODS)
+        .members(&MEMBERS)
     }
 
     fn new(class: &Type, arguments: &Tuple, _keywords: Option<&Dict>) -> PyResult<Owned<Self>> {

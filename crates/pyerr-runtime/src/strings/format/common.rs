@@ -58,8 +58,12 @@ pub(super) unsafe fn write(
                     let mut limit = 0;
                     loop {
                         match next() {
-                            digit @ b'0'..=b'9' if limit < 10_000 => limit = limit * 10 + usize::from(digit - b'0'),
-                            b's' if limit > 0 => break write_string(room, arguments.next(), Some(limit))?,
+                            digit @ b'0'..=b'9' if limit < 10_000 => {
+                                limit = limit * 10 + usize::from(digit - b'0')
+                            }
+                            b's' if limit > 0 => {
+                                break write_string(room, arguments.next(), Some(limit))?;
+                            }
                             _ => return None,
                         }
                     }
@@ -71,7 +75,11 @@ pub(super) unsafe fn write(
 }
 
 #[inline(always)]
-unsafe fn write_string(room: &mut [MaybeUninit<u8>], string: *const c_char, limit: Option<usize>) -> Option<usize> {
+unsafe fn write_string(
+    room: &mut [MaybeUninit<u8>],
+    string: *const c_char,
+    limit: Option<usize>,
+) -> Option<usize> {
     if string.is_null() {
         return None;
     }
@@ -83,7 +91,9 @@ unsafe fn write_string(room: &mut [MaybeUninit<u8>], string: *const c_char, limi
 #[inline(always)]
 fn write_quoted(room: &mut [MaybeUninit<u8>], object: &Object) -> Option<usize> {
     // A repr is a point at which signals are raised.
-    let text = object.downcast::<Str>().filter(|text| text.is_exactly(&STR_TYPE) && signals::is_quiet())?;
+    let text = object
+        .downcast::<Str>()
+        .filter(|text| text.is_exactly(&STR_TYPE) && signals::is_quiet())?;
     let ascii = text.ascii_bytes().filter(|ascii| needs_no_escape(ascii))?;
     let [open, inside @ .., close] = room.get_mut(..ascii.len() + 2)? else { return None };
     open.write(b'\'');
@@ -99,7 +109,11 @@ fn write_signed(room: &mut [MaybeUninit<u8>], value: i64) -> Option<usize> {
 
 /// Writes the digits where they belong. Copying them from a buffer would wait for each store.
 #[inline(always)]
-fn write_number(room: &mut [MaybeUninit<u8>], is_negative: bool, mut magnitude: u64) -> Option<usize> {
+fn write_number(
+    room: &mut [MaybeUninit<u8>],
+    is_negative: bool,
+    mut magnitude: u64,
+) -> Option<usize> {
     let room = room.first_chunk_mut::<LONGEST_NUMBER>()?;
     room[0].write(b'-');
     let start = usize::from(is_negative);
@@ -132,7 +146,8 @@ fn count_digits(magnitude: u64) -> usize {
 mod tests {
     #[test]
     fn digits_are_counted_on_both_sides_of_every_boundary() {
-        let boundaries = (0..20).map(|power| 10_u64.pow(power)).chain((0..64).map(|power| 1 << power));
+        let boundaries =
+            (0..20).map(|power| 10_u64.pow(power)).chain((0..64).map(|power| 1 << power));
         for value in boundaries.flat_map(|boundary| [boundary - 1, boundary]).chain([u64::MAX]) {
             assert_eq!(super::count_digits(value), value.to_string().len(), "{value}");
         }

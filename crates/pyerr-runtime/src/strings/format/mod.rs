@@ -20,8 +20,10 @@ use crate::prelude::*;
 pub unsafe fn raise_c_format(class: &Object, format: *const c_char, arguments: &VaList) -> Raised {
     // SAFETY: the caller's promise; `common::write` writes the ASCII that it counts.
     unsafe {
-        indicator::set_written_lazily(class, |output| common::write(output, format, arguments.clone()))
-            .unwrap_or_else(|| raise_any_format(class, CStr::from_ptr(format), &mut arguments.clone()))
+        indicator::set_written_lazily(class, |output| {
+            common::write(output, format, arguments.clone())
+        })
+        .unwrap_or_else(|| raise_any_format(class, CStr::from_ptr(format), &mut arguments.clone()))
     }
 }
 

@@ -21,7 +21,9 @@ pub(crate) fn prepare_builtin(class: &'static Type) -> PyResult<()> {
         .zip(successors(Some(class), |class| class.base()))
         .map(|(entry, class)| *entry = class)
         .count();
-    for (field, classes) in [(class.bases_field(), &line[1..depth.min(2)]), (class.mro_field(), &line[..depth])] {
+    for (field, classes) in
+        [(class.bases_field(), &line[1..depth.min(2)]), (class.mro_field(), &line[..depth])]
+    {
         let tuple = Tuple::new(classes)?;
         // Static classes are in no cycle, so the collector need never look at these.
         // SAFETY: every tuple has a link.

@@ -221,7 +221,8 @@ fn true_divide(a: &Int, b: &Int) -> PyResult<Owned> {
     let units = (units + u8::from(rounds_up)).to_f64().unwrap_or(f64::INFINITY);
 
     // In two steps, since 2 to the power of `unit` may be out of range by itself.
-    let magnitude = units * crate::math::exp2((unit / 2) as f64) * crate::math::exp2((unit - unit / 2) as f64);
+    let magnitude =
+        units * crate::math::exp2((unit / 2) as f64) * crate::math::exp2((unit - unit / 2) as f64);
     if !magnitude.is_finite() {
         return Err(raise!(OverflowError, "integer division result too large for a float"));
     }

@@ -127,7 +127,9 @@ impl List {
     }
 
     fn swap(&self, first: usize, second: usize) {
-        if first != second && let (Some(first), Some(second)) = (self.field(first), self.field(second)) {
+        if first != second
+            && let (Some(first), Some(second)) = (self.field(first), self.field(second))
+        {
             first.set(second.replace(first.take()));
         }
     }
