@@ -27,6 +27,9 @@
 extern "C" {
 #endif
 
+// The version of CPython that everything below follows.
+#define PY_MINOR_VERSION 14
+
 typedef struct _object PyObject;
 typedef struct PyVarObject PyVarObject;
 typedef struct PyNumberMethods PyNumberMethods;
@@ -53,9 +56,11 @@ typedef struct PyMemberDescrObject PyMemberDescrObject;
 typedef struct PyGetSetDescrObject PyGetSetDescrObject;
 typedef struct wrapperbase wrapperbase;
 typedef struct PyWrapperDescrObject PyWrapperDescrObject;
+#if PY_MINOR_VERSION >= 14
 typedef struct PyLongLayout PyLongLayout;
 typedef struct PyLongExport PyLongExport;
 typedef struct PyLongWriter PyLongWriter;
+#endif
 typedef struct PyBaseExceptionObject PyBaseExceptionObject;
 typedef struct PyBaseExceptionGroupObject PyBaseExceptionGroupObject;
 typedef struct PySyntaxErrorObject PySyntaxErrorObject;
@@ -74,6 +79,7 @@ typedef struct PyCMethodObject PyCMethodObject;
 typedef struct PyModuleDef_Base PyModuleDef_Base;
 typedef struct PyModuleDef_Slot PyModuleDef_Slot;
 typedef struct PyModuleDef PyModuleDef;
+typedef struct _inittab _inittab;
 typedef struct _PyLongValue _PyLongValue;
 typedef struct _longobject PyLongObject;
 typedef struct PyFloatObject PyFloatObject;
@@ -83,15 +89,27 @@ typedef struct PyASCIIObject PyASCIIObject;
 typedef struct PyCompactUnicodeObject PyCompactUnicodeObject;
 typedef union _PyUnicodeObject_data _PyUnicodeObject_data;
 typedef struct PyUnicodeObject PyUnicodeObject;
+#if PY_MINOR_VERSION >= 14
 typedef struct PyUnicodeWriter PyUnicodeWriter;
+#endif
 typedef struct PyBytesObject PyBytesObject;
 typedef struct PyByteArrayObject PyByteArrayObject;
 typedef struct _is PyInterpreterState;
 typedef struct _PyInterpreterFrame _PyInterpreterFrame;
 typedef struct _stack_chunk _PyStackChunk;
 typedef struct _err_stackitem _PyErr_StackItem;
+#if PY_MINOR_VERSION >= 15
+typedef struct _PyExitData _PyExitData;
+typedef struct PyInterpreterGuard PyInterpreterGuard;
+typedef struct _PyThreadState_ensure _PyThreadState_ensure;
+#endif
+#if PY_MINOR_VERSION >= 14
 typedef struct _PyRemoteDebuggerSupport _PyRemoteDebuggerSupport;
+#endif
 typedef struct _ts PyThreadState;
+#if PY_MINOR_VERSION >= 15
+typedef struct _PyObjectIndexPair _PyObjectIndexPair;
+#endif
 typedef struct _typeobject PyTypeObject;
 typedef struct _specialization_cache _specialization_cache;
 typedef struct _heaptypeobject PyHeapTypeObject;
@@ -107,12 +125,27 @@ typedef struct PyType_Spec PyType_Spec;
 #define PY_RELEASE_LEVEL_GAMMA 0xC
 #define PY_RELEASE_LEVEL_FINAL 0xF
 #define PY_MAJOR_VERSION 3
-#define PY_MINOR_VERSION 14
+#if PY_MINOR_VERSION == 13
+#define PY_MICRO_VERSION 15
+#endif
+#if PY_MINOR_VERSION == 14
 #define PY_MICRO_VERSION 8
+#endif
+#if PY_MINOR_VERSION == 15
+#define PY_MICRO_VERSION 0
+#endif
 #define PY_RELEASE_LEVEL PY_RELEASE_LEVEL_FINAL
 #define PY_RELEASE_SERIAL 0
 #define PY_VERSION_HEX ((PY_MAJOR_VERSION << 24) | (PY_MINOR_VERSION << 16) | (PY_MICRO_VERSION << 8) | (PY_RELEASE_LEVEL << 4) | PY_RELEASE_SERIAL)
+#if PY_MINOR_VERSION == 13
+#define PY_VERSION "3.13.15"
+#endif
+#if PY_MINOR_VERSION == 14
 #define PY_VERSION "3.14.8"
+#endif
+#if PY_MINOR_VERSION == 15
+#define PY_VERSION "3.15.0"
+#endif
 
 // What `PyModule_Create` passes to `PyModule_Create2`.
 #define PYTHON_API_VERSION 1013
@@ -126,9 +159,9 @@ typedef ssize_t Py_ssize_t;
 typedef Py_ssize_t Py_hash_t;
 typedef size_t Py_uhash_t;
 
-// The start of every object.
+// The start of every object. One whose count has bit 31 set is never freed.
 struct _object {
-    // Counts from `_Py_IMMORTAL_MINIMUM_REFCNT` up mark an object that is never freed.
+#if PY_MINOR_VERSION >= 14
     __extension__ union {
         int64_t ob_refcnt_full;
         __extension__ struct {
@@ -137,6 +170,13 @@ struct _object {
             uint16_t ob_flags;
         };
     };
+#endif
+#if PY_MINOR_VERSION < 14
+    __extension__ union {
+        Py_ssize_t ob_refcnt;
+        uint32_t ob_refcnt_split[2];
+    };
+#endif
     PyTypeObject *ob_type;
 };
 
@@ -146,6 +186,10 @@ struct PyVarObject {
     Py_ssize_t ob_size;
 };
 
+#if PY_MINOR_VERSION < 14
+#define _Py_IMMORTAL_REFCNT 0xFFFFFFFFU
+#endif
+#if PY_MINOR_VERSION >= 14
 #define _Py_IMMORTAL_INITIAL_REFCNT (3U << 30)
 #define _Py_IMMORTAL_MINIMUM_REFCNT (1U << 31)
 
@@ -153,6 +197,7 @@ struct PyVarObject {
 #define _Py_IMMORTAL_FLAGS 1
 #define _Py_STATICALLY_ALLOCATED_FLAG 4
 #define _Py_STATIC_FLAG_BITS (_Py_STATICALLY_ALLOCATED_FLAG | _Py_IMMORTAL_FLAGS)
+#endif
 
 // The operators of a rich comparison.
 #define Py_LT 0
@@ -405,7 +450,9 @@ struct PyCodeObject {
     _PyCoCached *_co_cached;
     size_t _co_instrumentation_version;
     _PyCoMonitoringData *_co_monitoring;
+#if PY_MINOR_VERSION >= 14
     Py_ssize_t _co_unique_id;
+#endif
     int _co_firsttraceable;
     void *co_extra;
     char co_code_adaptive[1];
@@ -424,8 +471,10 @@ struct PyCodeObject {
 // A `tuple`, whose items follow it.
 struct PyTupleObject {
     PyVarObject ob_base;
+#if PY_MINOR_VERSION >= 14
     // -1 until it is computed.
     Py_hash_t ob_hash;
+#endif
     PyObject *ob_item[1];
 };
 
@@ -446,7 +495,12 @@ struct _dictvalues;
 struct PyDictObject {
     PyObject ob_base;
     Py_ssize_t ma_used;
+#if PY_MINOR_VERSION >= 14
     uint64_t _ma_watcher_tag;
+#endif
+#if PY_MINOR_VERSION < 14
+    uint64_t ma_version_tag;
+#endif
     PyDictKeysObject *ma_keys;
     PyDictValues *ma_values;
 };
@@ -555,7 +609,8 @@ struct PyWrapperDescrObject {
 // Reading and writing the digits of an int
 // =================================================================================================
 
-// How an int stores its digits. An order of -1 means least significant first.
+#if PY_MINOR_VERSION >= 14
+// How an int stores its digits. An order of -1 means least significant first. Since 3.14.
 struct PyLongLayout {
     uint8_t bits_per_digit;
     uint8_t digit_size;
@@ -563,7 +618,7 @@ struct PyLongLayout {
     int8_t digit_endianness;
 };
 
-// An int's `value`, or its sign and digits if `digits` is not NULL.
+// An int's `value`, or its sign and digits if `digits` is not NULL. Since 3.14.
 struct PyLongExport {
     int64_t value;
     uint8_t negative;
@@ -572,8 +627,9 @@ struct PyLongExport {
     size_t _reserved;
 };
 
-// An int whose digits are being written.
+// An int whose digits are being written. Since 3.14.
 struct PyLongWriter;
+#endif
 
 // =================================================================================================
 // Exceptions and tracebacks
@@ -612,7 +668,9 @@ struct PySyntaxErrorObject {
     PyObject *end_offset;
     PyObject *text;
     PyObject *print_file_and_line;
+#if PY_MINOR_VERSION >= 14
     PyObject *metadata;
+#endif
 };
 
 // An `ImportError`.
@@ -752,10 +810,18 @@ struct PyModuleDef_Slot {
     void *value;
 };
 
+#if PY_MINOR_VERSION < 15
 #define Py_mod_create 1
 #define Py_mod_exec 2
 #define Py_mod_multiple_interpreters 3
 #define Py_mod_gil 4
+#endif
+#if PY_MINOR_VERSION >= 15
+#define Py_mod_create 84
+#define Py_mod_exec 85
+#define Py_mod_multiple_interpreters 86
+#define Py_mod_gil 87
+#endif
 
 // What a module is made from.
 struct PyModuleDef {
@@ -768,6 +834,12 @@ struct PyModuleDef {
     traverseproc m_traverse;
     inquiry m_clear;
     freefunc m_free;
+};
+
+// A row of the table of modules that are linked into the program.
+struct _inittab {
+    const char *name;
+    PyObject *(*initfunc)(void);
 };
 
 typedef void (*PyCapsule_Destructor)(PyObject*);
@@ -839,10 +911,18 @@ struct PySliceObject {
 // The numbers by which a `PyType_Slot` names a slot
 // =================================================================================================
 
+#if PY_MINOR_VERSION < 15
 #define Py_bf_getbuffer 1
 #define Py_bf_releasebuffer 2
 #define Py_mp_ass_subscript 3
 #define Py_mp_length 4
+#endif
+#if PY_MINOR_VERSION >= 15
+#define Py_bf_getbuffer 88
+#define Py_bf_releasebuffer 89
+#define Py_mp_ass_subscript 90
+#define Py_mp_length 91
+#endif
 #define Py_mp_subscript 5
 #define Py_nb_absolute 6
 #define Py_nb_add 7
@@ -920,8 +1000,14 @@ struct PySliceObject {
 #define Py_am_anext 79
 #define Py_tp_finalize 80
 #define Py_am_send 81
+
+#if PY_MINOR_VERSION >= 14
+// Since 3.14.
 #define Py_tp_vectorcall 82
+
+// Since 3.14.
 #define Py_tp_token 83
+#endif
 
 // =================================================================================================
 // Strings, bytes and byte arrays
@@ -977,8 +1063,10 @@ struct PyUnicodeObject {
     _PyUnicodeObject_data data;
 };
 
-// A string being built.
+#if PY_MINOR_VERSION >= 14
+// A string being built. Since 3.14.
 struct PyUnicodeWriter;
+#endif
 
 // A `bytes`, whose contents and a NUL follow it.
 struct PyBytesObject {
@@ -995,6 +1083,9 @@ struct PyByteArrayObject {
     char *ob_bytes;
     char *ob_start;
     Py_ssize_t ob_exports;
+#if PY_MINOR_VERSION >= 15
+    PyObject *ob_bytes_object;
+#endif
 };
 
 // =================================================================================================
@@ -1025,11 +1116,28 @@ struct _err_stackitem {
     _PyErr_StackItem *previous_item;
 };
 
+#if PY_MINOR_VERSION >= 15
+// Where compiled bytecode would have left off.
+struct _PyExitData;
+
+// What would keep an interpreter from stopping.
+struct PyInterpreterGuard;
+
+// Room that `PyThreadState_Ensure` would use.
+struct _PyThreadState_ensure {
+    Py_ssize_t counter;
+    int delete_on_release;
+    PyInterpreterGuard *owned_guard;
+};
+#endif
+
+#if PY_MINOR_VERSION >= 14
 // Room that an interpreter would use.
 struct _PyRemoteDebuggerSupport {
     int32_t debugger_pending_call;
     char debugger_script_path[512];
 };
+#endif
 
 // A thread. Most fields serve an interpreter, and only keep the others at their offsets.
 struct _ts {
@@ -1038,15 +1146,28 @@ struct _ts {
     PyInterpreterState *interp;
     size_t eval_breaker;
     uint32_t _status;
+#if PY_MINOR_VERSION >= 14
     int holds_gil;
+#endif
+#if PY_MINOR_VERSION >= 15
+    int gil_requested;
+#endif
     int _whence;
     int state;
     int py_recursion_remaining;
     int py_recursion_limit;
+#if PY_MINOR_VERSION < 14
+    int c_recursion_remaining;
+#endif
     int recursion_headroom;
     int tracing;
     int what_event;
     _PyInterpreterFrame *current_frame;
+#if PY_MINOR_VERSION >= 15
+    _PyInterpreterFrame *base_frame;
+    _PyInterpreterFrame *last_profiled_frame;
+    size_t last_profiled_frame_seq;
+#endif
     Py_tracefunc c_profilefunc;
     Py_tracefunc c_tracefunc;
     PyObject *c_profileobj;
@@ -1071,13 +1192,31 @@ struct _ts {
     _PyStackChunk *datastack_chunk;
     PyObject **datastack_top;
     PyObject **datastack_limit;
+#if PY_MINOR_VERSION >= 15
+    _PyStackChunk *datastack_cached_chunk;
+#endif
     _PyErr_StackItem exc_state;
+#if PY_MINOR_VERSION < 14
+    PyObject *previous_executor;
+#endif
+#if PY_MINOR_VERSION >= 14
     PyObject *current_executor;
+#endif
+#if PY_MINOR_VERSION >= 15
+    _PyExitData *jit_exit;
+#endif
     uint64_t dict_global_version;
     PyObject *threading_local_key;
     PyObject *threading_local_sentinel;
+#if PY_MINOR_VERSION >= 14
     _PyRemoteDebuggerSupport remote_debugger_support;
+#endif
+#if PY_MINOR_VERSION >= 15
+    _PyThreadState_ensure ensure;
+#endif
+#if PY_MINOR_VERSION < 15
     _PyStackChunk *datastack_cached_chunk;
+#endif
 };
 
 // =================================================================================================
@@ -1119,6 +1258,16 @@ struct _ts {
 // =================================================================================================
 // Type objects, and the specifications that heap types are made from
 // =================================================================================================
+
+#if PY_MINOR_VERSION >= 15
+// An item and the index after it, as an interpreter's loops would ask for them.
+struct _PyObjectIndexPair {
+    PyObject *object;
+    Py_ssize_t index;
+};
+
+typedef _PyObjectIndexPair (*_Py_iteritemfunc)(PyObject*, Py_ssize_t);
+#endif
 
 // A type.
 struct _typeobject {
@@ -1173,6 +1322,9 @@ struct _typeobject {
     vectorcallfunc tp_vectorcall;
     unsigned char tp_watched;
     uint16_t tp_versions_used;
+#if PY_MINOR_VERSION >= 15
+    _Py_iteritemfunc _tp_iteritem;
+#endif
 };
 
 // Room that an interpreter would use.
@@ -1196,7 +1348,9 @@ struct _heaptypeobject {
     PyDictKeysObject *ht_cached_keys;
     PyObject *ht_module;
     char *_ht_tpname;
+#if PY_MINOR_VERSION >= 14
     void *ht_token;
+#endif
     _specialization_cache _spec_cache;
 };
 
@@ -1292,6 +1446,9 @@ extern PyObject *PyExc_UserWarning;
 extern PyObject *PyExc_ValueError;
 extern PyObject *PyExc_Warning;
 extern PyObject *PyExc_ZeroDivisionError;
+#if PY_MINOR_VERSION >= 15
+extern PyObject *PyExc_ImportCycleError;
+#endif
 
 // =================================================================================================
 // Raising with a formatted message
@@ -1309,8 +1466,10 @@ PyObject *PyErr_FormatV(PyObject *exception, const char *format, va_list argumen
 // Ownership: Borrows `exception`. Always returns NULL.
 PyObject *_PyErr_FormatFromCause(PyObject *exception, const char *format, ...);
 
+#if PY_MINOR_VERSION >= 14
 // Adds a formatted note to the error that is set, if there is one.
 void _PyErr_FormatNote(const char *format, ...);
+#endif
 
 // =================================================================================================
 // The exception being handled, which becomes the context of the next one raised
@@ -1433,11 +1592,12 @@ void _PyErr_ChainExceptions1(PyObject *earlier);
 // Recursion control
 // =================================================================================================
 
-// Raises RecursionError if this thread's stack is nearly used up. `place` ends the message.
+// Raises RecursionError if this thread's stack is nearly used up, or in 3.13 after 10,000 levels.
+// `place` ends the message.
 // Ownership: Fails with -1.
 int Py_EnterRecursiveCall(const char *place);
 
-// Ends a successful `Py_EnterRecursiveCall`. Depth is read from the stack, so nothing needs undoing.
+// Ends a successful `Py_EnterRecursiveCall`.
 void Py_LeaveRecursiveCall(void);
 
 // The limit on Python frames. C recursion does not count against it.
@@ -2069,6 +2229,7 @@ PyObject *Py_NewRef(PyObject *object);
 // Ownership: Borrows `object`. `object` may be NULL. Returns a new reference or NULL.
 PyObject *Py_XNewRef(PyObject *object);
 
+#if PY_MINOR_VERSION >= 14
 // The reference count of an object.
 // Ownership: Borrows `object`.
 Py_ssize_t Py_REFCNT(PyObject *object);
@@ -2076,6 +2237,7 @@ Py_ssize_t Py_REFCNT(PyObject *object);
 // The class of an object.
 // Ownership: Borrows `object`. Returns a borrowed reference.
 PyTypeObject *Py_TYPE(PyObject *object);
+#endif
 
 // `Py_SET_REFCNT`, as the limited API calls it. An immortal object is left alone.
 // Ownership: Borrows `object`.
@@ -2596,9 +2758,11 @@ PyObject *PyType_FromMetaclass(PyTypeObject *metaclass,
 // NULL. Returns a new reference. Fails with NULL.
 PyObject *PyType_GenericNew(PyTypeObject *type_object, PyObject *arguments, PyObject *keywords);
 
+#if PY_MINOR_VERSION >= 14
 // Makes a class immutable.
 // Ownership: Borrows `type_object`. Fails with -1.
 int PyType_Freeze(PyTypeObject *type_object);
+#endif
 
 // Says that the class's dict was changed directly. pyerr caches no lookups, so nothing is stale.
 // Ownership: Borrows `type_object`.
@@ -2652,11 +2816,13 @@ void *PyType_GetModuleState(PyTypeObject *type_object);
 // Ownership: Borrows `type_object`. Returns a borrowed reference. Fails with NULL.
 PyObject *PyType_GetModuleByDef(PyTypeObject *type_object, PyModuleDef *definition);
 
+#if PY_MINOR_VERSION >= 14
 // Finds the first class along the MRO whose `Py_tp_token` is `token`. Returns 1 if there is one,
 // else 0.
 // Ownership: Borrows `type_object`. Stores a new reference in `result`. `result` may be NULL. Fails
 // with -1.
 int PyType_GetBaseByToken(PyTypeObject *type_object, void *token, PyTypeObject **result);
+#endif
 
 // The data that `owner`, a class made with a negative size, adds to the object.
 // Ownership: Borrows `object` and `owner`.
@@ -2891,9 +3057,11 @@ int PyUnicode_Compare(PyObject *left, PyObject *right);
 // Ownership: Borrows `left`.
 int PyUnicode_CompareWithASCIIString(PyObject *left, const char *right);
 
+#if PY_MINOR_VERSION >= 14
 // Whether two strings have the same text, whatever their classes.
 // Ownership: Borrows `left` and `right`. Fails with -1.
 int PyUnicode_Equal(PyObject *left, PyObject *right);
+#endif
 
 // Whether the C string is the text in valid UTF-8. It cannot fail.
 // Ownership: Borrows `text`.
@@ -3021,6 +3189,7 @@ Py_ssize_t PyUnicode_GetLength(PyObject *text);
 // Ownership: Borrows `text`. Fails with -1.
 Py_UCS4 PyUnicode_ReadChar(PyObject *text, Py_ssize_t index);
 
+#if PY_MINOR_VERSION >= 14
 // The macro of the same name, as a function that checks its argument.
 // Ownership: Borrows `text`. Fails with -1.
 int PyUnicode_KIND(PyObject *text);
@@ -3028,6 +3197,7 @@ int PyUnicode_KIND(PyObject *text);
 // The macro of the same name, as a function that checks its argument.
 // Ownership: Borrows `text`. Fails with NULL.
 void *PyUnicode_DATA(PyObject *text);
+#endif
 
 // Copies at most `size` wide characters, with a terminator if it fits, and returns their number.
 // Without a buffer, returns the size that would hold them all and the terminator.
@@ -3325,6 +3495,7 @@ PyObject *PyLong_FromSsize_t(Py_ssize_t value);
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *PyLong_FromSize_t(size_t value);
 
+#if PY_MINOR_VERSION >= 14
 // An int from a C `int32_t`.
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *PyLong_FromInt32(int32_t value);
@@ -3340,6 +3511,7 @@ PyObject *PyLong_FromInt64(int64_t value);
 // An int from a C `uint64_t`.
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *PyLong_FromUInt64(uint64_t value);
+#endif
 
 // An int from an address.
 // Ownership: Returns a new reference. Fails with NULL.
@@ -3409,6 +3581,7 @@ double PyLong_AsDouble(PyObject *number);
 // Ownership: Borrows `number`. Fails with NULL.
 void *PyLong_AsVoidPtr(PyObject *number);
 
+#if PY_MINOR_VERSION >= 14
 // Stores an int, or what `__index__` gives, as an `int32_t`.
 // Ownership: Borrows `object`. Fails with -1.
 int PyLong_AsInt32(PyObject *object, int32_t *value);
@@ -3440,6 +3613,7 @@ int PyLong_IsNegative(PyObject *number);
 // Whether an int is zero.
 // Ownership: Borrows `number`. Fails with -1.
 int PyLong_IsZero(PyObject *number);
+#endif
 
 // -1, 0 or 1.
 // Ownership: Borrows `number`.
@@ -3493,6 +3667,7 @@ int _PyLong_AsByteArray(PyLongObject *number,
 // Ints to and from arrays of digits, for libraries with big integers of their own
 // =================================================================================================
 
+#if PY_MINOR_VERSION >= 14
 // How the digits of every int are stored.
 const PyLongLayout *PyLong_GetNativeLayout(void);
 
@@ -3514,6 +3689,7 @@ PyObject *PyLongWriter_Finish(PyLongWriter *writer);
 // Abandons a writer.
 // Ownership: Steals `writer`. `writer` may be NULL.
 void PyLongWriter_Discard(PyLongWriter *writer);
+#endif
 
 // =================================================================================================
 // The iterator protocol
@@ -3535,9 +3711,11 @@ int PyIter_Check(PyObject *object);
 // Ownership: Borrows `iterator`. Returns a new reference or NULL. Fails with NULL.
 PyObject *PyIter_Next(PyObject *iterator);
 
+#if PY_MINOR_VERSION >= 14
 // Stores the next item and returns 1, or stores NULL and returns 0 at the end.
 // Ownership: Borrows `iterator`. Stores a new reference in `item`. Fails with -1.
 int PyIter_NextItem(PyObject *iterator, PyObject **item);
+#endif
 
 // An iterator that indexes a sequence until it raises IndexError.
 // Ownership: Borrows `sequence`. Returns a new reference. Fails with NULL.
@@ -4034,7 +4212,7 @@ int PyFile_WriteString(const char *text, PyObject *file);
 // Importing modules, and `sys.modules`
 // =================================================================================================
 
-// Imports a module that the library provides, that was registered, or that is in `sys.modules`.
+// Imports an extension module from `sys.path`, a registered module, or one of the library's own.
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *PyImport_ImportModule(const char *name);
 
@@ -4042,6 +4220,29 @@ PyObject *PyImport_ImportModule(const char *name);
 // Ownership: Borrows `name`. `name` may be NULL. Returns a new reference. Fails with NULL.
 PyObject *PyImport_Import(PyObject *name);
 
+// `PyImport_ImportModule` under a deprecated name, which warns.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyImport_ImportModuleNoBlock(const char *name);
+
+// Imports as `__import__` does. With nothing in `from_list`, returns the outermost package named.
+// Ownership: Borrows `name`, `globals`, `locals` and `from_list`. `name`, `globals`, `locals` and
+// `from_list` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyImport_ImportModuleLevelObject(PyObject *name,
+                                           PyObject *globals,
+                                           PyObject *locals,
+                                           PyObject *from_list,
+                                           int level);
+
+// As `PyImport_ImportModuleLevelObject`, with the name in UTF-8.
+// Ownership: Borrows `globals`, `locals` and `from_list`. `globals`, `locals` and `from_list` may
+// be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyImport_ImportModuleLevel(const char *name,
+                                     PyObject *globals,
+                                     PyObject *locals,
+                                     PyObject *from_list,
+                                     int level);
+
+#if PY_MINOR_VERSION >= 14
 // Imports a module and returns one of its attributes.
 // Ownership: Borrows `module` and `attribute`. Returns a new reference. Fails with NULL.
 PyObject *PyImport_ImportModuleAttr(PyObject *module, PyObject *attribute);
@@ -4049,6 +4250,7 @@ PyObject *PyImport_ImportModuleAttr(PyObject *module, PyObject *attribute);
 // Imports a module and returns one of its attributes.
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *PyImport_ImportModuleAttrString(const char *module, const char *attribute);
+#endif
 
 // Returns the module of that name in `sys.modules`, after putting an empty one there if need be.
 // Ownership: Returns a new reference. Fails with NULL.
@@ -4072,6 +4274,21 @@ PyObject *PyImport_GetModuleDict(void);
 
 // Registers the function that makes a module on its first import. Call it before `Py_Initialize`.
 int PyImport_AppendInittab(const char *name, PyObject *(*init)(void));
+
+// As `PyImport_AppendInittab`, for each row of a table that ends with a NULL name.
+int PyImport_ExtendInittab(_inittab *table);
+
+// Returns the single-phase module that was last imported from a definition, or NULL with no error.
+// Ownership: Returns a borrowed reference or NULL.
+PyObject *PyState_FindModule(PyModuleDef *definition);
+
+// Makes a module the one that `PyState_FindModule` finds. Importing it does so too.
+// Ownership: Borrows `module`. Fails with -1.
+int PyState_AddModule(PyObject *module, PyModuleDef *definition);
+
+// Undoes `PyState_AddModule`.
+// Ownership: Fails with -1.
+int PyState_RemoveModule(PyModuleDef *definition);
 
 // Returns the dict of the `builtins` module.
 // Ownership: Returns a borrowed reference. Fails with NULL.

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 use pyerr_toolchain::cache::{digest, refresh};
-use pyerr_toolchain::{Language, Reference, Run, fastest_linker, workspace};
+use pyerr_toolchain::{Abi, Language, Reference, Run, fastest_linker, workspace};
 
 use crate::case::{Case, files_under};
 use crate::symbols::exports;
@@ -19,7 +19,7 @@ const LINK_FLAGS: [&str; 4] = ["-Wl,--allow-shlib-undefined", "-pthread", "-lm",
 #[derive(Clone, Copy, Debug)]
 pub enum Headers<'a> {
     CPython(&'a Reference),
-    Pyerr,
+    Pyerr(Abi),
 }
 
 /// What kind of program a case is compiled into.
@@ -73,7 +73,7 @@ impl Builder {
             Headers::CPython(reference) => {
                 (format!("CPython {}", reference.abi), reference.include_dirs.clone())
             }
-            Headers::Pyerr => ("pyerr".to_owned(), vec![workspace::include_dir()]),
+            Headers::Pyerr(abi) => (abi.name(), vec![abi.include_dir()?]),
         };
         let (kind, folder) = match flavour {
             Flavour::Pie => ("PIE", "pie"),

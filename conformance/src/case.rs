@@ -51,8 +51,12 @@ impl Case {
         self.name.starts_with("examples/")
     }
 
-    /// A digest of its source, and of the fixtures that it includes directly or not.
     pub(crate) fn digest(&self) -> Result<u64> {
+        Ok(cache::digest(self.files()?))
+    }
+
+    /// The contents of its source, and of the fixtures that it includes directly or not.
+    pub(crate) fn files(&self) -> Result<BTreeMap<PathBuf, Vec<u8>>> {
         let mut contents = BTreeMap::new();
         let mut pending = vec![self.source.clone()];
         while let Some(file) = pending.pop() {
@@ -65,7 +69,7 @@ impl Case {
                 entry.insert(bytes);
             }
         }
-        Ok(cache::digest(contents))
+        Ok(contents)
     }
 
     /// Whether `case.h` is the first thing that it includes, through fixtures or not, with no

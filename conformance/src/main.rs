@@ -9,7 +9,7 @@ use anyhow::Result;
 use clap::Parser;
 use clap::builder::FalseyValueParser;
 use pyerr_conformance::{
-    Case, FuzzOptions, Outcome, Progress, Suite, map_on_all_cores, robustness, runtimes,
+    Case, FuzzOptions, Outcome, Progress, Suite, leave_out, map_on_all_cores, robustness, runtimes,
     unused_exports,
 };
 use pyerr_toolchain::{Abi, Library, Profile, Reference};
@@ -60,7 +60,8 @@ fn run(options: &Options) -> Result<usize> {
     if let Some(check) = options.robustness.check {
         return check.run(&Library::build(Profile::from_dev_flag(options.dev))?, &options.filters);
     }
-    let cases = Case::matching(&options.filters)?;
+    let mut cases = Case::matching(&options.filters)?;
+    let omissions = leave_out(&mut cases, options.abi)?;
     let reference = match &options.libpython {
         Some(path) => Reference::at(path, options.abi)?,
         None => Reference::find(options.abi)?,
@@ -68,7 +69,7 @@ fn run(options: &Options) -> Result<usize> {
     if options.runtimes.is_made() {
         return judge_runtimes(options, &reference);
     }
-    let library = Library::build(Profile::from_dev_flag(options.dev))?;
+    let library = Library::build_for(options.abi, Profile::from_dev_flag(options.dev))?;
     println!("libpython {}: {}", reference.version, reference.library.display());
     println!("libpyerr: {}", library.path.display());
     if options.fuzz.is_chosen() {
@@ -100,6 +101,14 @@ fn run(options: &Options) -> Result<usize> {
         let unused = unused_exports(&library.path, &used)?;
         failures
             .extend(unused.iter().map(|name| format!("{name} is exported, and no case uses it")));
+    }
+    for omission in &omissions {
+        println!("{omission}");
+    }
+    if !omissions.is_empty() {
+        let whole = omissions.iter().filter(|omission| omission.is_whole).count();
+        let parts = omissions.len() - whole;
+        println!("{whole} cases and {parts} parts of cases do not apply to {}", options.abi);
     }
     for failure in &failures {
         println!("failed: {failure}");

@@ -52,8 +52,8 @@ impl<'a> Suite<'a> {
             reference_key: digest((reference, fs::read(&reference.library)?, recorder)),
             pie: Builder::new(Headers::CPython(reference), Flavour::Pie)?,
             no_pie: Builder::new(Headers::CPython(reference), Flavour::NoPie)?,
-            own_c: Builder::new(Headers::Pyerr, Flavour::Pie)?,
-            own_cxx: Builder::new(Headers::Pyerr, Flavour::Cxx)?,
+            own_c: Builder::new(Headers::Pyerr(reference.abi), Flavour::Pie)?,
+            own_cxx: Builder::new(Headers::Pyerr(reference.abi), Flavour::Cxx)?,
         })
     }
 

@@ -17,5 +17,5 @@ fn main() {
     println!("cargo::rustc-cdylib-link-arg=-T{folder}/start-up.ld");
     // A panic aborts, so the unwinder is all but unused, and not worth loading libgcc_s for.
     println!("cargo::rustc-link-lib=static:-bundle,+whole-archive=gcc_eh");
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libpyerr.so.0");
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,{}", pyerr_abi::versions::SONAME);
 }

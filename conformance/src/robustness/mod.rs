@@ -11,7 +11,7 @@ use std::process::Command;
 use anstream::println;
 use anyhow::{Context, Result};
 use clap::{Args, ValueEnum};
-use pyerr_toolchain::Library;
+use pyerr_toolchain::{Abi, Library};
 
 pub use allocations::Allocations;
 pub use strain::Strain;
@@ -92,7 +92,7 @@ struct Subject<'a> {
 impl<'a> Subject<'a> {
     fn new(library: &'a Library, flavour: Flavour) -> Result<Self> {
         let (linkable, builder) =
-            (Linkable::read(&library.path)?, Builder::new(Headers::Pyerr, flavour)?);
+            (Linkable::read(&library.path)?, Builder::new(Headers::Pyerr(Abi::DEFAULT), flavour)?);
         Ok(Self { library, linkable, builder })
     }
 

@@ -53,6 +53,7 @@ pub struct PyCodeObject {
     pub _co_cached: *mut _PyCoCached,
     pub _co_instrumentation_version: usize,
     pub _co_monitoring: *mut _PyCoMonitoringData,
+    #[cfg(since = "3.14")]
     pub _co_unique_id: Py_ssize_t,
     pub _co_firsttraceable: c_int,
     pub co_extra: *mut c_void,

@@ -8,6 +8,7 @@ use crate::*;
 pub struct PyTupleObject {
     pub ob_base: PyVarObject,
     /// -1 until it is computed.
+    #[cfg(since = "3.14")]
     pub ob_hash: Py_hash_t,
     pub ob_item: [*mut PyObject; 1],
 }
@@ -39,7 +40,10 @@ pub struct PyDictValues {
 pub struct PyDictObject {
     pub ob_base: PyObject,
     pub ma_used: Py_ssize_t,
+    #[cfg(since = "3.14")]
     pub _ma_watcher_tag: u64,
+    #[cfg(before = "3.14")]
+    pub ma_version_tag: u64,
     pub ma_keys: *mut PyDictKeysObject,
     pub ma_values: *mut PyDictValues,
 }

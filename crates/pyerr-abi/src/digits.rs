@@ -4,7 +4,7 @@ use core::ffi::c_void;
 
 use crate::*;
 
-/// How an int stores its digits. An order of -1 means least significant first.
+/// How an int stores its digits. An order of -1 means least significant first. Since 3.14.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct PyLongLayout {
@@ -14,7 +14,7 @@ pub struct PyLongLayout {
     pub digit_endianness: i8,
 }
 
-/// An int's `value`, or its sign and digits if `digits` is not NULL.
+/// An int's `value`, or its sign and digits if `digits` is not NULL. Since 3.14.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct PyLongExport {
@@ -25,7 +25,7 @@ pub struct PyLongExport {
     pub _reserved: usize,
 }
 
-/// An int whose digits are being written.
+/// An int whose digits are being written. Since 3.14.
 #[repr(C)]
 pub struct PyLongWriter {
     _opaque: [u8; 0],

@@ -43,6 +43,7 @@ pub struct PySyntaxErrorObject {
     pub end_offset: *mut PyObject,
     pub text: *mut PyObject,
     pub print_file_and_line: *mut PyObject,
+    #[cfg(since = "3.14")]
     pub metadata: *mut PyObject,
 }
 

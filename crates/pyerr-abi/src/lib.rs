@@ -1,7 +1,8 @@
 //! The struct layouts, flags and slot numbers of CPython's C API, under CPython's names.
 //!
-//! This is the one place where anything varies by the version of CPython. `include/pyerr.h` is
-//! generated from it, doc comments included, and a test holds that header equal to CPython's.
+//! This is the one place where anything varies by the version of CPython, which the
+//! environment variable `PYERR_ABI` chooses at compile time. `include/pyerr.h` is generated from
+//! it, doc comments included, and a test holds that header equal to CPython's.
 
 #![no_std]
 #![allow(non_camel_case_types, non_upper_case_globals)]
@@ -26,6 +27,7 @@ mod thread;
 mod type_flags;
 mod type_object;
 mod version;
+pub mod versions;
 
 pub use allocator::*;
 pub use buffer::*;

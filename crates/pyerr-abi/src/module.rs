@@ -22,10 +22,22 @@ pub struct PyModuleDef_Slot {
     pub value: *mut c_void,
 }
 
+#[cfg(before = "3.15")]
 pub const Py_mod_create: c_int = 1;
+#[cfg(before = "3.15")]
 pub const Py_mod_exec: c_int = 2;
+#[cfg(before = "3.15")]
 pub const Py_mod_multiple_interpreters: c_int = 3;
+#[cfg(before = "3.15")]
 pub const Py_mod_gil: c_int = 4;
+#[cfg(since = "3.15")]
+pub const Py_mod_create: c_int = 84;
+#[cfg(since = "3.15")]
+pub const Py_mod_exec: c_int = 85;
+#[cfg(since = "3.15")]
+pub const Py_mod_multiple_interpreters: c_int = 86;
+#[cfg(since = "3.15")]
+pub const Py_mod_gil: c_int = 87;
 
 /// What a module is made from.
 #[repr(C)]

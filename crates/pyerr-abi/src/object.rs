@@ -8,14 +8,18 @@ pub type Py_ssize_t = isize;
 pub type Py_hash_t = isize;
 pub type Py_uhash_t = usize;
 
-/// The start of every object.
+/// The start of every object. One whose count has bit 31 set is never freed.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct PyObject {
-    /// Counts from `_Py_IMMORTAL_MINIMUM_REFCNT` up mark an object that is never freed.
+    #[cfg(since = "3.14")]
     pub ob_refcnt: u32,
+    #[cfg(since = "3.14")]
     pub ob_overflow: u16,
+    #[cfg(since = "3.14")]
     pub ob_flags: u16,
+    #[cfg(before = "3.14")]
+    pub ob_refcnt: Py_ssize_t,
     pub ob_type: *mut PyTypeObject,
 }
 
@@ -27,12 +31,19 @@ pub struct PyVarObject {
     pub ob_size: Py_ssize_t,
 }
 
+#[cfg(before = "3.14")]
+pub const _Py_IMMORTAL_REFCNT: u32 = 0xFFFFFFFF;
+#[cfg(since = "3.14")]
 pub const _Py_IMMORTAL_INITIAL_REFCNT: u32 = 3 << 30;
+#[cfg(since = "3.14")]
 pub const _Py_IMMORTAL_MINIMUM_REFCNT: u32 = 1 << 31;
 
 /// The bits of `ob_flags`.
+#[cfg(since = "3.14")]
 pub const _Py_IMMORTAL_FLAGS: u16 = 1;
+#[cfg(since = "3.14")]
 pub const _Py_STATICALLY_ALLOCATED_FLAG: u16 = 4;
+#[cfg(since = "3.14")]
 pub const _Py_STATIC_FLAG_BITS: u16 = _Py_STATICALLY_ALLOCATED_FLAG | _Py_IMMORTAL_FLAGS;
 
 /// The operators of a rich comparison.

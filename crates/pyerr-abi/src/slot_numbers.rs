@@ -2,10 +2,22 @@
 
 use core::ffi::c_int;
 
+#[cfg(before = "3.15")]
 pub const Py_bf_getbuffer: c_int = 1;
+#[cfg(before = "3.15")]
 pub const Py_bf_releasebuffer: c_int = 2;
+#[cfg(before = "3.15")]
 pub const Py_mp_ass_subscript: c_int = 3;
+#[cfg(before = "3.15")]
 pub const Py_mp_length: c_int = 4;
+#[cfg(since = "3.15")]
+pub const Py_bf_getbuffer: c_int = 88;
+#[cfg(since = "3.15")]
+pub const Py_bf_releasebuffer: c_int = 89;
+#[cfg(since = "3.15")]
+pub const Py_mp_ass_subscript: c_int = 90;
+#[cfg(since = "3.15")]
+pub const Py_mp_length: c_int = 91;
 pub const Py_mp_subscript: c_int = 5;
 pub const Py_nb_absolute: c_int = 6;
 pub const Py_nb_add: c_int = 7;
@@ -83,5 +95,7 @@ pub const Py_am_aiter: c_int = 78;
 pub const Py_am_anext: c_int = 79;
 pub const Py_tp_finalize: c_int = 80;
 pub const Py_am_send: c_int = 81;
+/// Since 3.14.
 pub const Py_tp_vectorcall: c_int = 82;
+/// Since 3.14.
 pub const Py_tp_token: c_int = 83;

@@ -65,7 +65,7 @@ pub struct PyUnicodeObject {
     pub data: _PyUnicodeObject_data,
 }
 
-/// A string being built.
+/// A string being built. Since 3.14.
 #[repr(C)]
 pub struct PyUnicodeWriter {
     _opaque: [u8; 0],
@@ -90,4 +90,6 @@ pub struct PyByteArrayObject {
     pub ob_bytes: *mut c_char,
     pub ob_start: *mut c_char,
     pub ob_exports: Py_ssize_t,
+    #[cfg(since = "3.15")]
+    pub ob_bytes_object: *mut PyObject,
 }

@@ -39,7 +39,32 @@ pub struct _PyErr_StackItem {
     pub previous_item: *mut _PyErr_StackItem,
 }
 
+/// Where compiled bytecode would have left off.
+#[cfg(since = "3.15")]
+#[repr(C)]
+pub struct _PyExitData {
+    _opaque: [u8; 0],
+}
+
+/// What would keep an interpreter from stopping.
+#[cfg(since = "3.15")]
+#[repr(C)]
+pub struct PyInterpreterGuard {
+    _opaque: [u8; 0],
+}
+
+/// Room that `PyThreadState_Ensure` would use.
+#[cfg(since = "3.15")]
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct _PyThreadState_ensure {
+    pub counter: Py_ssize_t,
+    pub delete_on_release: c_int,
+    pub owned_guard: *mut PyInterpreterGuard,
+}
+
 /// Room that an interpreter would use.
+#[cfg(since = "3.14")]
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct _PyRemoteDebuggerSupport {
@@ -56,15 +81,26 @@ pub struct PyThreadState {
     pub interp: *mut PyInterpreterState,
     pub eval_breaker: usize,
     pub _status: u32,
+    #[cfg(since = "3.14")]
     pub holds_gil: c_int,
+    #[cfg(since = "3.15")]
+    pub gil_requested: c_int,
     pub _whence: c_int,
     pub state: c_int,
     pub py_recursion_remaining: c_int,
     pub py_recursion_limit: c_int,
+    #[cfg(before = "3.14")]
+    pub c_recursion_remaining: c_int,
     pub recursion_headroom: c_int,
     pub tracing: c_int,
     pub what_event: c_int,
     pub current_frame: *mut _PyInterpreterFrame,
+    #[cfg(since = "3.15")]
+    pub base_frame: *mut _PyInterpreterFrame,
+    #[cfg(since = "3.15")]
+    pub last_profiled_frame: *mut _PyInterpreterFrame,
+    #[cfg(since = "3.15")]
+    pub last_profiled_frame_seq: usize,
     pub c_profilefunc: Py_tracefunc,
     pub c_tracefunc: Py_tracefunc,
     pub c_profileobj: *mut PyObject,
@@ -89,11 +125,22 @@ pub struct PyThreadState {
     pub datastack_chunk: *mut _PyStackChunk,
     pub datastack_top: *mut *mut PyObject,
     pub datastack_limit: *mut *mut PyObject,
+    #[cfg(since = "3.15")]
+    pub datastack_cached_chunk: *mut _PyStackChunk,
     pub exc_state: _PyErr_StackItem,
+    #[cfg(before = "3.14")]
+    pub previous_executor: *mut PyObject,
+    #[cfg(since = "3.14")]
     pub current_executor: *mut PyObject,
+    #[cfg(since = "3.15")]
+    pub jit_exit: *mut _PyExitData,
     pub dict_global_version: u64,
     pub threading_local_key: *mut PyObject,
     pub threading_local_sentinel: *mut PyObject,
+    #[cfg(since = "3.14")]
     pub remote_debugger_support: _PyRemoteDebuggerSupport,
+    #[cfg(since = "3.15")]
+    pub ensure: _PyThreadState_ensure,
+    #[cfg(before = "3.15")]
     pub datastack_cached_chunk: *mut _PyStackChunk,
 }

@@ -4,6 +4,19 @@ use core::ffi::{c_char, c_int, c_uchar, c_uint, c_ulong, c_void};
 
 use crate::*;
 
+/// An item and the index after it, as an interpreter's loops would ask for them.
+#[cfg(since = "3.15")]
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct _PyObjectIndexPair {
+    pub object: *mut PyObject,
+    pub index: Py_ssize_t,
+}
+
+#[cfg(since = "3.15")]
+pub type _Py_iteritemfunc =
+    Option<unsafe extern "C" fn(*mut PyObject, Py_ssize_t) -> _PyObjectIndexPair>;
+
 /// A type.
 #[repr(C)]
 #[derive(Clone, Copy)]
@@ -59,6 +72,8 @@ pub struct PyTypeObject {
     pub tp_vectorcall: vectorcallfunc,
     pub tp_watched: c_uchar,
     pub tp_versions_used: u16,
+    #[cfg(since = "3.15")]
+    pub _tp_iteritem: _Py_iteritemfunc,
 }
 
 /// Room that an interpreter would use.
@@ -86,6 +101,7 @@ pub struct PyHeapTypeObject {
     pub ht_cached_keys: *mut PyDictKeysObject,
     pub ht_module: *mut PyObject,
     pub _ht_tpname: *mut c_char,
+    #[cfg(since = "3.14")]
     pub ht_token: *mut c_void,
     pub _spec_cache: _specialization_cache,
 }

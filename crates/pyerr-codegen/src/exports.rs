@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use proc_macro2::TokenStream;
 use pyerr_conformance::files_under;
-use pyerr_contract::{Contract, Passing};
+use pyerr_contract::{Contract, Passing, Versions};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Attribute, Item, ItemFn, ItemStatic, Meta, MetaNameValue, Type, parse_quote};
 
@@ -44,6 +44,7 @@ pub struct Export {
     pub ownership: Option<String>,
     /// The export in C's types.
     pub item: Item,
+    pub versions: Versions,
 }
 
 impl Export {
@@ -56,7 +57,7 @@ impl Export {
 pub fn read(root: &Path, built: &BTreeSet<String>) -> Result<Vec<Topic>> {
     let crates = root.join("crates");
     let mut unread = files_under(&crates, "rs")?;
-    let mut topics = vec![exception_classes(built)];
+    let mut topics = Vec::new();
     let mut data: Vec<Export> = Vec::new();
     for (folder, group) in GROUPS {
         for path in unread.extract_if(.., |path| path.starts_with(crates.join(folder))) {
@@ -70,18 +71,24 @@ pub fn read(root: &Path, built: &BTreeSet<String>) -> Result<Vec<Topic>> {
             }
         }
     }
+    let classes = data.extract_if(.., |datum| datum.name.starts_with(CLASS_PREFIX)).collect();
+    topics.insert(0, exception_classes(classes, built));
     data.sort_by(|a, b| a.name.cmp(&b.name));
     let title = "Built-in types, singletons and other variables".to_owned();
     topics.push(Topic { group: "Data", title, exports: data });
     Ok(topics)
 }
 
-/// A macro defines these from the table of classes, so only the library has their names.
-fn exception_classes(built: &BTreeSet<String>) -> Topic {
-    let names = built.iter().filter(|name| name.starts_with(CLASS_PREFIX));
+/// A macro defines those of every version from the table of classes, so only the library has their
+/// names. The source spells out the `others`.
+fn exception_classes(mut others: Vec<Export>, built: &BTreeSet<String>) -> Topic {
+    let is_from_table = |name: &&String| name.starts_with(CLASS_PREFIX) && others.iter().all(|other| other.name != **name);
+    let names = built.iter().filter(is_from_table);
     let declare = |name: &String| variable(name.clone(), &parse_quote!(*mut PyObject), Vec::new());
     let title = "The standard exceptions and warnings".to_owned();
-    Topic { group: "Exception classes", title, exports: names.map(declare).collect() }
+    let mut exports: Vec<_> = names.map(declare).collect();
+    exports.append(&mut others);
+    Topic { group: "Exception classes", title, exports }
 }
 
 fn exports_of(items: &[Item]) -> Result<Vec<Export>> {
@@ -96,15 +103,19 @@ fn exports_of(items: &[Item]) -> Result<Vec<Export>> {
     Ok(exports)
 }
 
-fn read_function(function: &ItemFn) -> Result<Option<Export>> {
+/// What stands between the parentheses of `#[export]`, if that attribute is there.
+fn export_options(attributes: &[Attribute]) -> Option<TokenStream> {
     let is_export = |attribute: &&Attribute| {
         attribute.path().segments.last().is_some_and(|last| last.ident == "export")
     };
-    let options = match function.attrs.iter().find(is_export).map(|attribute| &attribute.meta) {
-        None => return Ok(None),
-        Some(Meta::List(list)) => list.tokens.clone(),
-        Some(_) => TokenStream::new(),
-    };
+    Some(match &attributes.iter().find(is_export)?.meta {
+        Meta::List(list) => list.tokens.clone(),
+        _ => TokenStream::new(),
+    })
+}
+
+fn read_function(function: &ItemFn) -> Result<Option<Export>> {
+    let Some(options) = export_options(&function.attrs) else { return Ok(None) };
     let contract = Contract::read(options, function)?;
 
     let parameters = contract.parameters.iter().map(|parameter| {
@@ -122,6 +133,7 @@ fn read_function(function: &ItemFn) -> Result<Option<Export>> {
         doc: source::doc_lines(&function.attrs),
         ownership: Some(contract.ownership()),
         item: parse_quote!(#[no_mangle] pub extern "C" fn #name(#(#parameters),*) -> #result {}),
+        versions: contract.versions,
     }))
 }
 
@@ -136,10 +148,13 @@ fn read_datum(datum: &ItemStatic) -> Result<Option<Export>> {
         let inner = attribute.parse_args::<MetaNameValue>().ok()?;
         inner.path.is_ident("export_name").then(|| source::string(&inner.value))?
     };
-    let Some(name) = datum.attrs.iter().find_map(exported_as) else { return Ok(None) };
+    let options = export_options(&datum.attrs);
+    let name = options.is_some().then(|| datum.ident.to_string());
+    let Some(name) = name.or_else(|| datum.attrs.iter().find_map(exported_as)) else { return Ok(None) };
+    let versions = Versions::read(options.unwrap_or_default())?;
     let rust_type = datum.ty.to_token_stream().to_string();
     let c_type = match (name.as_str(), rust_type.as_str()) {
-        _ if name.starts_with(CLASS_PREFIX) => return Ok(None),
+        _ if name.starts_with(CLASS_PREFIX) => parse_quote!(*mut PyObject),
         (_, "Type") => parse_quote!(PyTypeObject),
         ("_Py_TrueStruct" | "_Py_FalseStruct", _) => parse_quote!(PyLongObject),
         (_, wrapper) if wrapper.starts_with("Immortal") => parse_quote!(PyObject),
@@ -152,15 +167,16 @@ fn read_datum(datum: &ItemStatic) -> Result<Option<Export>> {
                 doc: source::doc_lines(&datum.attrs),
                 ownership: None,
                 item,
+                versions,
             }));
         }
         _ => bail!("{name} is a `{rust_type}`, which has no known C type"),
     };
-    Ok(Some(variable(name, &c_type, source::doc_lines(&datum.attrs))))
+    Ok(Some(Export { versions, ..variable(name, &c_type, source::doc_lines(&datum.attrs)) }))
 }
 
 fn variable(name: String, c_type: &Type, doc: Vec<String>) -> Export {
     let ident = format_ident!("{name}");
     let item = parse_quote!(#[no_mangle] pub static mut #ident: #c_type = 0;);
-    Export { name, doc, ownership: None, item }
+    Export { name, doc, ownership: None, item, versions: Versions::default() }
 }

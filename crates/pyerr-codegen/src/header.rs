@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
+use crate::conditions::{guard, merge_guards};
 use crate::exports::{Export, Topic};
 use crate::layouts;
 use crate::translate::{comment, heading, to_c, wrap};
@@ -60,11 +61,11 @@ pub fn generate(root: &Path, topics: &[Topic]) -> Result<String> {
             if has_comment || after_comment {
                 text.push('\n');
             }
-            text += &declaration;
+            text += &guard(export.versions, &declaration);
             after_comment = has_comment;
         }
     }
-    Ok(text + EPILOGUE)
+    Ok(merge_guards(&text) + EPILOGUE)
 }
 
 fn declare(export: &Export) -> Result<String> {

@@ -4,9 +4,12 @@ use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 use pyerr_conformance::files_under;
+use pyerr_contract::Versions;
+use pyerr_toolchain::Abi;
 use quote::{ToTokens, format_ident};
-use syn::{Expr, Fields, Item, ItemConst, ItemStruct, Lit, UnOp};
+use syn::{Attribute, Expr, Fields, Item, ItemConst, ItemStruct, ItemType, ItemUnion, Lit, UnOp};
 
+use crate::conditions::{guard, merge_guards, versions_of};
 use crate::source;
 use crate::translate::{comment, heading, to_c};
 
@@ -31,7 +34,7 @@ const TAGS: [(&str, &str); 12] = [
 ];
 
 /// What C source expects and Rust cannot say: cbindgen's text, then the same layout as C has it.
-const RESPELLINGS: [(&str, &str); 5] = [
+const RESPELLINGS: [(&str, &str); 6] = [
     ("typedef Py_ssize_t Py_ssize_t;", "typedef ssize_t Py_ssize_t;"),
     ("    PyBaseExceptionObject head;", "    PyException_HEAD"),
     (
@@ -72,6 +75,13 @@ struct PyBaseExceptionObject {
     };",
     ),
     (
+        "    Py_ssize_t ob_refcnt;",
+        "    __extension__ union {
+        Py_ssize_t ob_refcnt;
+        uint32_t ob_refcnt_split[2];
+    };",
+    ),
+    (
         "typedef uint32_t _PyUnicodeObject_state;",
         "typedef struct _PyUnicodeObject_state {
     unsigned int interned : 2;
@@ -87,12 +97,16 @@ struct PyBaseExceptionObject {
 /// A typedef for every struct, then a section for each module.
 pub fn generate(root: &Path) -> Result<String> {
     let mut paths = files_under(&root.join("crates/pyerr-abi/src"), "rs")?;
+    paths.retain(|path| !path.ends_with("versions.rs"));
     paths.sort_by_key(|path| {
         let is_named = |name: &&str| path.file_stem().is_some_and(|stem| stem == *name);
         FOUNDATIONS.iter().position(is_named).unwrap_or(FOUNDATIONS.len())
     });
 
     let (mut typedefs, mut sections) = (String::from("\n"), String::new());
+    // The headers of another ABI are these with this one line changed.
+    typedefs += "// The version of CPython that everything below follows.\n";
+    typedefs += &format!("#define PY_MINOR_VERSION {}\n\n", Abi::DEFAULT.minor);
     for path in paths {
         let file = source::parse(&path)?;
         let section = declare_all(&file.items, &mut typedefs)?;
@@ -100,6 +114,7 @@ pub fn generate(root: &Path) -> Result<String> {
             sections += &(heading(&source::title(&file)) + &section);
         }
     }
+    sections = merge_guards(&sections);
     for (generated, wanted) in RESPELLINGS {
         ensure!(sections.contains(generated), "update RESPELLINGS: nothing matches\n{generated}");
         sections = sections.replace(generated, wanted);
@@ -111,37 +126,68 @@ fn declare_all(items: &[Item], typedefs: &mut String) -> Result<String> {
     let mut text = String::new();
     let mut previous_kind = None;
     for item in items {
-        let declaration = match item {
+        let mut item = item.clone();
+        let versions = match &mut item {
+            Item::Const(constant) if constant.ident == "PY_MINOR_VERSION" => continue,
+            Item::Const(ItemConst { attrs, .. })
+            | Item::Type(ItemType { attrs, .. })
+            | Item::Struct(ItemStruct { attrs, .. })
+            | Item::Union(ItemUnion { attrs, .. }) => take_versions(attrs)?,
+            _ => continue,
+        };
+        let declaration = match &item {
             Item::Const(constant) => define(constant)?,
             Item::Type(alias) => to_c(&alias.ident.to_string(), item.clone())?,
-            Item::Struct(layout) => declare_struct(layout.clone(), typedefs)?,
+            Item::Struct(layout) => declare_struct(layout.clone(), versions, typedefs)?,
             Item::Union(layout) => {
-                *typedefs += &format!("typedef union {0} {0};\n", layout.ident);
+                *typedefs += &guard(versions, &format!("typedef union {0} {0};\n", layout.ident));
                 to_c(&layout.ident.to_string(), item.clone())?
             }
             _ => continue,
         };
-        let kind = Some(std::mem::discriminant(item));
+        let kind = Some(std::mem::discriminant(&item));
         if kind != previous_kind || declaration.starts_with("//") {
             text.push('\n');
         }
         previous_kind = kind;
-        text += &declaration;
+        text += &guard(versions, &declaration);
     }
     Ok(text)
 }
 
-fn declare_struct(mut layout: ItemStruct, typedefs: &mut String) -> Result<String> {
+/// Reads the versions that `attributes` name, and removes the conditions that cbindgen would see.
+fn take_versions(attributes: &mut Vec<Attribute>) -> Result<Versions> {
+    let versions = versions_of(attributes)?;
+    attributes.retain(|attribute| !attribute.path().is_ident("cfg"));
+    Ok(versions)
+}
+
+fn declare_struct(mut layout: ItemStruct, versions: Versions, typedefs: &mut String) -> Result<String> {
     let name = layout.ident.to_string();
     let tag = TAGS.iter().find(|(typedef, _)| *typedef == name).map_or(&*name, |(_, tag)| tag);
-    *typedefs += &format!("typedef struct {tag} {name};\n");
+    *typedefs += &guard(versions, &format!("typedef struct {tag} {name};\n"));
     layout.ident = format_ident!("{tag}");
     if layout.fields.iter().all(|field| field.vis == syn::Visibility::Inherited) {
         // cbindgen leaves a struct without `repr(C)` opaque.
         layout.attrs.retain(|attribute| !attribute.path().is_ident("repr"));
         layout.fields = Fields::Unit;
     }
-    to_c(tag, layout.into())
+    let conditions = layout.fields.iter_mut().map(|field| take_versions(&mut field.attrs));
+    let mut conditions = conditions.collect::<Result<Vec<_>>>()?.into_iter();
+
+    // A field is the indented lines up to one that ends a declaration.
+    let (mut text, mut field) = (String::new(), String::new());
+    for line in to_c(tag, layout.into())?.split_inclusive('\n') {
+        if !line.starts_with(' ') {
+            text += line;
+            continue;
+        }
+        field += line;
+        if line.ends_with(";\n") && !line.trim_start().starts_with("//") {
+            text += &guard(conditions.next().unwrap_or_default(), &std::mem::take(&mut field));
+        }
+    }
+    Ok(text)
 }
 
 /// A constant as a macro. cbindgen would drop its type, and make `1 << 31` overflow an `int`.

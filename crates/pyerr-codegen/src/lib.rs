@@ -1,10 +1,12 @@
-//! Generates `include/pyerr.h` and `docs/api.md` from the source, the library and the cases.
+//! Generates `include/pyerr.h`, `docs/api.md` and the list of exports from the source, the library and the cases.
 
 mod api_page;
+mod conditions;
 mod exports;
 mod header;
 mod layouts;
 mod source;
+mod symbol_list;
 mod translate;
 mod usage;
 
@@ -13,24 +15,32 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use pyerr_toolchain::{Library, Profile};
+use pyerr_toolchain::{Abi, Library, Profile};
 
 /// Brings the generated files of the workspace at `root` up to date. With `check` it writes
-/// nothing, and fails if one is stale. Either way it fails if an export has no case.
-pub fn run(root: &Path, check: bool) -> Result<()> {
+/// nothing, and fails if one is stale. Either way it fails if an export has no case, if one is gone,
+/// or if the library for `abi` does not export just what the header declares for it.
+pub fn run(root: &Path, abi: Abi, check: bool) -> Result<()> {
     let built =
-        pyerr_conformance::exports(&Library::build(Profile::Dev)?.path)?.into_keys().collect();
+        pyerr_conformance::exports(&Library::build_for(abi, Profile::Dev)?.path)?.into_keys().collect();
     let topics = exports::read(root, &built)?;
     update(root, "include/pyerr.h", &header::generate(root, &topics)?, check)?;
 
-    let declared = topics.iter().flat_map(|topic| &topic.exports);
-    let declared = declared.map(|export| export.name.clone()).collect();
-    ensure_same(&declared, &built)?;
+    let mut symbols = symbol_list::Symbols::new();
+    for export in topics.iter().flat_map(|topic| &topic.exports) {
+        let minors = Abi::SUPPORTED.iter().map(|abi| abi.minor);
+        let minors = minors.filter(|&minor| export.versions.contains(minor));
+        symbols.entry(export.name.clone()).or_default().extend(minors);
+    }
+    let declared = symbols.iter().filter(|(_, minors)| minors.contains(&abi.minor));
+    ensure_same(&declared.map(|(name, _)| name.clone()).collect(), &built)?;
+    let list = symbol_list::extend(&source::read(&root.join(symbol_list::FILE))?, &symbols)?;
+    update(root, symbol_list::FILE, &list, check)?;
 
-    let usage = usage::Usage::survey(root)?;
+    let usage = usage::Usage::survey(root, &symbols)?;
     update(root, "docs/api.md", &api_page::generate(&topics, &usage), check)?;
 
-    let names = built.iter().map(String::as_str).chain(api_page::MACROS.map(|(name, _)| name));
+    let names = symbols.keys().map(String::as_str).chain(api_page::MACROS.map(|(name, _)| name));
     let unused: Vec<_> = names.filter(|name| usage.cases_of(name).is_empty()).collect();
     ensure!(unused.is_empty(), "add a case under conformance/cases for: {}", unused.join(", "));
     Ok(())

@@ -1,10 +1,21 @@
-//! What `cargo xtask codegen [--check]` runs.
+//! The `cargo xtask codegen` command.
+
+use clap::Parser;
+use pyerr_toolchain::{Abi, workspace};
+
+/// Regenerates the header, the API page and the list of exports
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask codegen")]
+struct Options {
+    /// Write nothing, and fail if a file is stale
+    #[arg(long)]
+    check: bool,
+    /// The build of the library to hold them against. The files serve every ABI
+    #[arg(long, default_value_t = Abi::DEFAULT)]
+    abi: Abi,
+}
 
 fn main() -> anyhow::Result<()> {
-    let check = match std::env::args().nth(1).as_deref() {
-        None => false,
-        Some("--check") => true,
-        Some(other) => anyhow::bail!("unknown argument `{other}`: the only option is `--check`"),
-    };
-    pyerr_codegen::run(&pyerr_toolchain::workspace::root(), check)
+    let Options { check, abi } = Options::parse();
+    pyerr_codegen::run(&workspace::root(), abi, check)
 }

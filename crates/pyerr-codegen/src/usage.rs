@@ -6,12 +6,15 @@ use std::path::Path;
 
 use anyhow::Result;
 use pyerr_conformance::{Headers, symbols_by_case};
+use pyerr_toolchain::Abi;
 
-use crate::api_page::MACROS;
 use crate::source;
+use crate::symbol_list::Symbols;
 
 pub struct Usage {
     cases: Vec<Case>,
+    /// The exports that the cases are compiled with. Any other name is looked for in their text.
+    symbols: BTreeSet<String>,
 }
 
 struct Case {
@@ -24,18 +27,20 @@ struct Case {
 
 impl Usage {
     /// Compiles every case against `include/`.
-    pub fn survey(root: &Path) -> Result<Self> {
-        let cases = symbols_by_case(Headers::Pyerr)?.into_iter().map(|(path, symbols)| {
+    pub fn survey(root: &Path, exports: &Symbols) -> Result<Self> {
+        let cases = symbols_by_case(Headers::Pyerr(Abi::DEFAULT))?.into_iter().map(|(path, symbols)| {
             Ok(Case { text: source::read(&root.join(&path))?, path, symbols })
         });
-        Ok(Self { cases: cases.collect::<Result<_>>()? })
+        let symbols = exports.iter().filter(|(_, minors)| minors.contains(&Abi::DEFAULT.minor));
+        let symbols = symbols.map(|(name, _)| name.clone()).collect();
+        Ok(Self { cases: cases.collect::<Result<_>>()?, symbols })
     }
 
     /// The cases that use `name`, starting with those that mention it most.
     pub fn cases_of(&self, name: &str) -> Vec<&str> {
-        let is_macro = MACROS.iter().any(|(known, _)| *known == name);
+        let is_symbol = self.symbols.contains(name);
         let uses = |case: &&Case| {
-            if is_macro { case.mentions(name) > 0 } else { case.symbols.contains(name) }
+            if is_symbol { case.symbols.contains(name) } else { case.mentions(name) > 0 }
         };
         let mut cases: Vec<_> = self.cases.iter().filter(uses).collect();
         cases.sort_by_cached_key(|case| Reverse(case.mentions(name)));

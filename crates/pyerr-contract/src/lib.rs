@@ -32,6 +32,7 @@ mod ownership;
 mod parameter;
 mod result;
 mod shape;
+mod versions;
 
 use proc_macro2::TokenStream;
 use syn::parse::Parser;
@@ -39,6 +40,7 @@ use syn::{Error, Ident, ItemFn, LitStr, Type};
 
 pub use parameter::{C_TYPE_ATTRIBUTE, Parameter, Passing};
 pub use result::{Failure, Outcome, Returning};
+pub use versions::Versions;
 
 /// How a value crosses the boundary.
 pub struct Lowering {
@@ -56,19 +58,21 @@ pub struct Contract {
     pub outcome: Outcome,
     /// A remark on ownership that the types cannot express.
     pub note: Option<String>,
+    pub versions: Versions,
 }
 
 impl Contract {
     /// Reads `function`, given the tokens between the parentheses of its `#[export(...)]`.
     pub fn read(options: TokenStream, function: &ItemFn) -> syn::Result<Self> {
         let (mut returns, mut note) = (None, None);
+        let mut versions = Versions::default();
         syn::meta::parser(|option| {
             if option.path.is_ident("returns") {
                 returns = Some(option.value()?.parse()?);
             } else if option.path.is_ident("note") {
                 note = Some(option.value()?.parse::<LitStr>()?.value());
-            } else {
-                return Err(option.error("expected `returns = TYPE` or `note = \"...\"`"));
+            } else if !versions.read_option(&option)? {
+                return Err(option.error("expected `returns`, `note`, `since` or `before`"));
             }
             Ok(())
         })
@@ -81,7 +85,7 @@ impl Contract {
             return Err(Error::new(early.name.span(), "`Variadic` must be the last parameter"));
         }
         let outcome = Outcome::read(&signature.output, returns)?;
-        Ok(Self { name: signature.ident.clone(), parameters, outcome, note })
+        Ok(Self { name: signature.ident.clone(), parameters, outcome, note, versions })
     }
 
     /// Whether the C signature ends with `...`.

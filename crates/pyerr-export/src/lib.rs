@@ -4,9 +4,9 @@ mod checked;
 mod variadic;
 
 use proc_macro2::TokenStream;
-use pyerr_contract::{C_TYPE_ATTRIBUTE, Contract, Lowering, Parameter};
+use pyerr_contract::{C_TYPE_ATTRIBUTE, Contract, Lowering, Parameter, Versions};
 use quote::{format_ident, quote};
-use syn::{FnArg, ItemFn, Visibility, parse_macro_input};
+use syn::{FnArg, Item, ItemFn, ItemStatic, Visibility, parse_macro_input};
 
 /// Exports a function to C under its own name.
 ///
@@ -17,13 +17,28 @@ use syn::{FnArg, ItemFn, Visibility, parse_macro_input};
 /// - `#[c_type(*mut PyVarObject)]` on a parameter overrides its C type.
 /// - `#[export(returns = *mut PyTypeObject)]` overrides the result's.
 /// - `#[export(note = "steals only on success")]` adds to the documented ownership.
+/// - `#[export(since = "3.14")]` and `before` keep it out of the ABIs whose libpython lacks it.
+///   They also serve a static, which is then exported under its Rust name.
 #[proc_macro_attribute]
 pub fn export(
     options: proc_macro::TokenStream,
     item: proc_macro::TokenStream,
 ) -> proc_macro::TokenStream {
-    let function = parse_macro_input!(item as ItemFn);
-    expand(options.into(), function).unwrap_or_else(syn::Error::into_compile_error).into()
+    let expansion = match parse_macro_input!(item as Item) {
+        Item::Fn(function) => expand(options.into(), function),
+        Item::Static(datum) => expand_static(options.into(), &datum),
+        other => Err(syn::Error::new_spanned(other, "only a function or a static is exported")),
+    };
+    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+fn is_in_this_abi(versions: Versions) -> bool {
+    versions.contains(pyerr_abi::PY_MINOR_VERSION as u8)
+}
+
+fn expand_static(options: TokenStream, datum: &ItemStatic) -> syn::Result<TokenStream> {
+    let exported = is_in_this_abi(Versions::read(options)?).then(|| quote!(#[unsafe(no_mangle)]));
+    Ok(quote!(#[allow(non_upper_case_globals, dead_code)] #exported #datum))
 }
 
 fn expand(options: TokenStream, mut function: ItemFn) -> syn::Result<TokenStream> {
@@ -40,6 +55,16 @@ fn expand(options: TokenStream, mut function: ItemFn) -> syn::Result<TokenStream
         #[allow(non_snake_case, unused_unsafe)]
         #[allow(clippy::missing_safety_doc, clippy::too_many_arguments)]
     };
+    if !is_in_this_abi(contract.versions) {
+        // Still compiled, so that what it uses is not unused. Its name stays free for another.
+        return Ok(quote! {
+            const _: () = {
+                #allowances
+                #[allow(dead_code)]
+                unsafe extern "C" fn #name #signature { #body }
+            };
+        });
+    }
     if !contract.is_variadic() {
         return Ok(quote! {
             #(#attributes)*

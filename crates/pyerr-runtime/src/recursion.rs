@@ -1,4 +1,5 @@
-//! Recursion control: by the real depth of the stack, and by the objects whose repr is under way.
+//! Recursion control: by the real depth of the stack, by a count where the version keeps one, and
+//! by the objects whose repr is under way.
 
 use core::cell::Cell;
 use core::mem::MaybeUninit;
@@ -123,8 +124,47 @@ pub fn check_stack<P: Piece + ?Sized>(place: &P) -> PyResult<()> {
     if is_stack_exhausted() { Err(stack_overflow(&place)) } else { Ok(()) }
 }
 
+/// One level of a recursion that libpython counts, which lasts until this is dropped.
+#[must_use]
+pub struct Level(());
+
+impl Drop for Level {
+    #[inline(always)]
+    fn drop(&mut self) {
+        ascend();
+    }
+}
+
+/// As [`check_stack`], at a place where libpython calls `Py_EnterRecursiveCall`.
 #[inline(always)]
-pub fn is_stack_exhausted() -> bool {
+pub fn enter<P: Piece + ?Sized>(place: &P) -> PyResult<Level> {
+    if descend() { Ok(Level(())) } else { Err(stack_overflow(&place)) }
+}
+
+/// Goes one level deeper, and says whether it could. The stack is checked even where a count is
+/// kept, since a small one runs out first.
+#[inline(always)]
+pub fn descend() -> bool {
+    let state = thread::current();
+    if state.stack.is_exhausted(0) {
+        return false;
+    }
+    let Some(remaining) = state.levels_remaining() else { return true };
+    let is_allowed = remaining.get() >= 0;
+    remaining.set(remaining.get() - c_int::from(is_allowed));
+    is_allowed
+}
+
+/// Undoes a successful [`descend`].
+#[inline(always)]
+pub fn ascend() {
+    if versions::COUNTS_C_RECURSION && let Some(remaining) = thread::current().levels_remaining() {
+        remaining.update(|levels| levels + 1);
+    }
+}
+
+#[inline(always)]
+fn is_stack_exhausted() -> bool {
     thread::current().stack.is_exhausted(0)
 }
 
@@ -132,10 +172,17 @@ pub fn is_stack_exhausted() -> bool {
 #[inline(never)]
 pub fn stack_overflow(place: &dyn Piece) -> Raised {
     let state = thread::current();
-    let used = (state.stack.top.get() - stack_pointer()) / 1024;
     // Building the error may itself check the stack.
     let floor = state.stack.floor.replace(0);
-    let raised = raise!(RecursionError, "Stack overflow (used {} kB){}", used, place);
+    let raised = if let Some(remaining) = state.levels_remaining() {
+        let levels = remaining.replace(versions::C_RECURSION_LIMIT);
+        let raised = raise!(RecursionError, "maximum recursion depth exceeded{}", place);
+        remaining.set(levels);
+        raised
+    } else {
+        let used = (state.stack.top.get() - stack_pointer()) / 1024;
+        raise!(RecursionError, "Stack overflow (used {} kB){}", used, place)
+    };
     state.stack.floor.set(floor);
     raised
 }

@@ -25,7 +25,7 @@ unsafe fn _PyErr_FormatFromCause(exception: &Object, format: &CStr, arguments: V
 }
 
 /// Adds a formatted note to the error that is set, if there is one.
-#[export]
+#[export(since = "3.14")]
 unsafe fn _PyErr_FormatNote(format: &CStr, arguments: Variadic) {
     if let Err(raised) = indicator::check() {
         // SAFETY: C passes the arguments that its format names.

@@ -3,7 +3,8 @@
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::recursion;
 
-/// Raises RecursionError if this thread's stack is nearly used up. `place` ends the message.
+/// Raises RecursionError if this thread's stack is nearly used up, or in 3.13 after 10,000 levels.
+/// `place` ends the message.
 #[export]
 unsafe fn Py_EnterRecursiveCall(place: *const c_char) -> PyResult<()> {
     #[cold]
@@ -16,12 +17,14 @@ unsafe fn Py_EnterRecursiveCall(place: *const c_char) -> PyResult<()> {
         })
     }
     // SAFETY: as above.
-    if recursion::is_stack_exhausted() { Err(unsafe { overflow(place) }) } else { Ok(()) }
+    if recursion::descend() { Ok(()) } else { Err(unsafe { overflow(place) }) }
 }
 
-/// Ends a successful `Py_EnterRecursiveCall`. Depth is read from the stack, so nothing needs undoing.
+/// Ends a successful `Py_EnterRecursiveCall`.
 #[export]
-fn Py_LeaveRecursiveCall() {}
+fn Py_LeaveRecursiveCall() {
+    recursion::ascend();
+}
 
 /// The limit on Python frames. C recursion does not count against it.
 #[export]

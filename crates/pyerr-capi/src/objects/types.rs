@@ -63,7 +63,7 @@ fn PyType_GenericNew(
 }
 
 /// Makes a class immutable.
-#[export]
+#[export(since = "3.14")]
 fn PyType_Freeze(type_object: &Type) -> PyResult<()> {
     type_object.freeze()
 }
@@ -99,7 +99,7 @@ fn token_of(class: &Type) -> *mut c_void {
 fn PyType_GetSlot(type_object: &Type, number: c_int) -> PyResult<*mut c_void> {
     match Slot::numbered(number) {
         Some(slot) => Ok(type_object.slot(slot).cast_mut().cast()),
-        None if number == abi::Py_tp_token => Ok(token_of(type_object)),
+        None if versions::type_slot(number) == abi::Py_tp_token => Ok(token_of(type_object)),
         None => Err(indicator::bad_internal_call()),
     }
 }
@@ -179,7 +179,7 @@ fn PyType_GetModuleByDef(type_object: &Type, definition: *mut PyModuleDef) -> Py
 
 /// Finds the first class along the MRO whose `Py_tp_token` is `token`. Returns 1 if there is one,
 /// else 0.
-#[export]
+#[export(since = "3.14")]
 fn PyType_GetBaseByToken(
     type_object: &Type,
     token: *mut c_void,

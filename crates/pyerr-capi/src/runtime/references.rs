@@ -49,13 +49,13 @@ fn Py_XNewRef(object: Option<&Object>) -> Option<Owned> {
 }
 
 /// The reference count of an object.
-#[export]
+#[export(since = "3.14")]
 fn Py_REFCNT(object: &Object) -> isize {
-    object.reference_count() as isize
+    object.reference_count() as _
 }
 
 /// The class of an object.
-#[export]
+#[export(since = "3.14")]
 fn Py_TYPE(object: &Object) -> Borrowed<Type> {
     object.class().borrowed()
 }
@@ -65,6 +65,6 @@ fn Py_TYPE(object: &Object) -> Borrowed<Type> {
 unsafe fn _Py_SetRefcnt(object: &Object, count: isize) {
     if !object.is_immortal() {
         // SAFETY: the C caller's promise.
-        unsafe { object.set_reference_count(count as u32) }
+        unsafe { object.set_reference_count(count as _) }
     }
 }

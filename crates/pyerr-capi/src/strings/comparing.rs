@@ -26,7 +26,7 @@ fn PyUnicode_CompareWithASCIIString(left: &Str, right: &CStr) -> c_int {
 }
 
 /// Whether two strings have the same text, whatever their classes.
-#[export]
+#[export(since = "3.14")]
 fn PyUnicode_Equal(left: &Object, right: &Object) -> PyResult<bool> {
     Ok(operand(left, "first")?.same_text(operand(right, "second")?))
 }

@@ -39,13 +39,13 @@ fn PyUnicode_ReadChar(text: &Object, index: Py_ssize_t) -> PyResult<Py_UCS4> {
 }
 
 /// The macro of the same name, as a function that checks its argument.
-#[export]
+#[export(since = "3.14")]
 fn PyUnicode_KIND(text: &Object) -> PyResult<c_int> {
     Ok(expect_str(text)?.form().unit_size() as c_int)
 }
 
 /// The macro of the same name, as a function that checks its argument.
-#[export]
+#[export(since = "3.14")]
 fn PyUnicode_DATA(text: &Object) -> PyResult<*mut c_void> {
     Ok(expect_str(text)?.data().cast())
 }

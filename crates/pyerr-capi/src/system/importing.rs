@@ -66,13 +66,13 @@ fn PyImport_ImportModuleLevel(
 }
 
 /// Imports a module and returns one of its attributes.
-#[export]
+#[export(since = "3.14")]
 fn PyImport_ImportModuleAttr(module: &Object, attribute: &Object) -> PyResult<Owned> {
     system::import(module_name(module)?)?.attribute(attribute_name(attribute)?)
 }
 
 /// Imports a module and returns one of its attributes.
-#[export]
+#[export(since = "3.14")]
 fn PyImport_ImportModuleAttrString(module: &CStr, attribute: &CStr) -> PyResult<Owned> {
     let (module, attribute) = (decode(module)?, decode(attribute)?);
     system::import(&module)?.attribute(&attribute)

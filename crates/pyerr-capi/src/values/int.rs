@@ -42,25 +42,25 @@ fn PyLong_FromSize_t(value: usize) -> PyResult<Owned<Int>> {
 }
 
 /// An int from a C `int32_t`.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_FromInt32(value: i32) -> PyResult<Owned<Int>> {
     Int::new(value.into())
 }
 
 /// An int from a C `uint32_t`.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_FromUInt32(value: u32) -> PyResult<Owned<Int>> {
     Int::new(value.into())
 }
 
 /// An int from a C `int64_t`.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_FromInt64(value: i64) -> PyResult<Owned<Int>> {
     Int::new(value)
 }
 
 /// An int from a C `uint64_t`.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_FromUInt64(value: u64) -> PyResult<Owned<Int>> {
     Int::from_u64(value)
 }
@@ -224,25 +224,25 @@ fn store_exact_width<T: TryFrom<i128>>(object: &Object, value: Out<T>, name: &st
 }
 
 /// Stores an int, or what `__index__` gives, as an `int32_t`.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_AsInt32(object: &Object, value: Out<i32>) -> PyResult<()> {
     store_exact_width(object, value, "int32_t")
 }
 
 /// Stores an int, or what `__index__` gives, as a `uint32_t`. A negative one raises ValueError.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_AsUInt32(object: &Object, value: Out<u32>) -> PyResult<()> {
     store_exact_width(object, value, "uint32_t")
 }
 
 /// Stores an int, or what `__index__` gives, as an `int64_t`.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_AsInt64(object: &Object, value: Out<i64>) -> PyResult<()> {
     store_exact_width(object, value, "int64_t")
 }
 
 /// Stores an int, or what `__index__` gives, as a `uint64_t`. A negative one raises ValueError.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_AsUInt64(object: &Object, value: Out<u64>) -> PyResult<()> {
     store_exact_width(object, value, "uint64_t")
 }
@@ -260,25 +260,25 @@ fn signum(object: &Object, verb: &str) -> PyResult<c_int> {
 }
 
 /// Stores -1, 0 or 1.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_GetSign(number: &Object, sign: Out<c_int>) -> PyResult<()> {
     signum(number, "expect").map(|signum| sign.write(signum))
 }
 
 /// Whether an int is above zero.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_IsPositive(number: &Object) -> PyResult<bool> {
     Ok(signum(number, "expected")? > 0)
 }
 
 /// Whether an int is below zero.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_IsNegative(number: &Object) -> PyResult<bool> {
     Ok(signum(number, "expected")? < 0)
 }
 
 /// Whether an int is zero.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_IsZero(number: &Object) -> PyResult<bool> {
     Ok(signum(number, "expected")? == 0)
 }

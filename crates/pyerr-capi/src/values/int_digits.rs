@@ -13,13 +13,13 @@ static LAYOUT: PyLongLayout = PyLongLayout {
 };
 
 /// How the digits of every int are stored.
-#[export]
+#[export(since = "3.14")]
 fn PyLong_GetNativeLayout() -> *const PyLongLayout {
     &LAYOUT
 }
 
 /// Describes an int as a value or, if it needs more than 64 bits, as digits.
-#[export(note = "digits keep the int alive until `PyLong_FreeExport`")]
+#[export(since = "3.14", note = "digits keep the int alive until `PyLong_FreeExport`")]
 fn PyLong_Export(number: &Object, description: Out<PyLongExport>) -> PyResult<()> {
     let blank =
         PyLongExport { value: 0, negative: 0, ndigits: 0, digits: ptr::null(), _reserved: 0 };
@@ -39,14 +39,14 @@ fn PyLong_Export(number: &Object, description: Out<PyLongExport>) -> PyResult<()
 }
 
 /// Releases what `PyLong_Export` holds.
-#[export]
+#[export(since = "3.14")]
 unsafe fn PyLong_FreeExport(description: *mut PyLongExport) {
     // SAFETY: the C caller passes what `PyLong_Export` filled, where this word is NULL or a reference.
     unsafe { Field::<Object>::at((&raw mut (*description)._reserved).cast()) }.clear();
 }
 
 /// Starts an int of `count` digits, and stores where to write them.
-#[export]
+#[export(since = "3.14")]
 fn PyLongWriter_Create(
     negative: bool,
     count: Py_ssize_t,
@@ -62,13 +62,13 @@ fn PyLongWriter_Create(
 }
 
 /// The int that was written.
-#[export]
+#[export(since = "3.14")]
 fn PyLongWriter_Finish(#[c_type(*mut PyLongWriter)] writer: Stolen) -> PyResult<Owned<Int>> {
     writer.downcast::<Int>().ok_or_else(indicator::bad_argument)?.finished()
 }
 
 /// Abandons a writer.
-#[export]
+#[export(since = "3.14")]
 fn PyLongWriter_Discard(#[c_type(*mut PyLongWriter)] writer: Option<Stolen>) {
     drop(writer);
 }

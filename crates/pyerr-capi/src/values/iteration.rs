@@ -31,7 +31,7 @@ fn PyIter_Next(iterator: &Object) -> PyResult<Option<Owned>> {
 }
 
 /// Stores the next item and returns 1, or stores NULL and returns 0 at the end.
-#[export]
+#[export(since = "3.14")]
 fn PyIter_NextItem(iterator: &Object, item: Out<Owned>) -> PyResult<bool> {
     deliver(iterator.advance(), Some(item))
 }

@@ -18,7 +18,10 @@ macro_rules! exception_classes {
             global!($class = $class);
         )*
 
-        pub(crate) static TYPES: &[&Type] = &[$(&$class,)* &_IncompleteInputError];
+        pub(crate) static TYPES: &[&Type] = match versions::HAS_IMPORT_CYCLE_ERROR {
+            true => &[$(&$class,)* &_IncompleteInputError, &ImportCycleError],
+            false => &[$(&$class,)* &_IncompleteInputError],
+        };
     };
 }
 
@@ -148,6 +151,12 @@ exception_classes! {
 
 global!(EnvironmentError = OSError);
 global!(IOError = OSError);
+
+pub static ImportCycleError: Type =
+    subclass(&ImportError, c"ImportCycleError", c"A lazy import needs its own result.").build();
+
+#[export(since = "3.15")]
+static PyExc_ImportCycleError: Global<Field<Type>> = Global::new(Field::of_immortal(&ImportCycleError));
 
 /// In `builtins`, but with no `PyExc_` global.
 pub static _IncompleteInputError: Type =

@@ -11,9 +11,19 @@ use crate::values::INT_TYPE;
 layout! {
     /// A SyntaxError.
     SyntaxError(SyntaxError, PySyntaxErrorObject) {
-        msg, filename, lineno, offset, end_lineno, end_offset, text, print_file_and_line, metadata,
+        msg, filename, lineno, offset, end_lineno, end_offset, text, print_file_and_line,
     }
 }
+
+/// A SyntaxError in a version that gives it one more field.
+#[repr(C)]
+struct WithMetadata {
+    base: SyntaxError,
+    metadata: Field,
+}
+
+view!(WithMetadata: SyntaxError, |object| versions::SYNTAX_ERRORS_HAVE_METADATA && object.is_a(&exc::SyntaxError));
+container!(WithMetadata { metadata } then SyntaxError);
 
 static MEMBERS: [Member; 10] = [
     Member::object(c"msg", offset_of!(SyntaxError, msg)),
@@ -24,13 +34,20 @@ static MEMBERS: [Member; 10] = [
     Member::object(c"end_lineno", offset_of!(SyntaxError, end_lineno)),
     Member::object(c"end_offset", offset_of!(SyntaxError, end_offset)),
     Member::object(c"print_file_and_line", offset_of!(SyntaxError, print_file_and_line)),
-    Member::object(c"_metadata", offset_of!(SyntaxError, metadata)),
+    match versions::SYNTAX_ERRORS_HAVE_METADATA {
+        true => Member::object(c"_metadata", offset_of!(WithMetadata, metadata)),
+        false => Member::END,
+    },
     Member::END,
 ];
 
 impl SyntaxError {
     pub(super) const fn define(class: Definition) -> Definition {
-        with_fields(class, Self::init).str(Self::str).members(&MEMBERS)
+        let class = with_fields(class, Self::init).str(Self::str).members(&MEMBERS);
+        match versions::SYNTAX_ERRORS_HAVE_METADATA {
+            true => class.size_of::<WithMetadata>().container::<WithMetadata>(),
+            false => class,
+        }
     }
 
     fn init(&self, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {
@@ -45,14 +62,15 @@ impl SyntaxError {
     }
 
     fn set_details(&self, details: &Tuple) -> PyResult<()> {
-        let Self { filename, lineno, offset, text, end_lineno, end_offset, metadata, .. } = self;
-        let fields = [filename, lineno, offset, text, end_lineno, end_offset, metadata];
-        let given = details.len();
-        if !(4..=fields.len()).contains(&given) {
-            let bound = if given < 4 { "at least 4" } else { "at most 7" };
-            return Err(raise!(TypeError, "function takes {} arguments ({} given)", bound, given));
+        let Self { filename, lineno, offset, text, end_lineno, end_offset, .. } = self;
+        let fields = [filename, lineno, offset, text, end_lineno, end_offset];
+        let metadata = self.downcast::<WithMetadata>().map(|error| &error.metadata);
+        let (given, most) = (details.len(), fields.len() + usize::from(metadata.is_some()));
+        if !(4..=most).contains(&given) {
+            let (side, bound) = if given < 4 { ("least", 4) } else { ("most", most) };
+            return Err(raise!(TypeError, "function takes at {} {} arguments ({} given)", side, bound, given));
         }
-        for (index, field) in fields.into_iter().enumerate() {
+        for (index, field) in fields.into_iter().chain(metadata).enumerate() {
             field.set(details.get(index).map(Object::owned));
         }
         if end_lineno.is_set() && !end_offset.is_set() {

@@ -5,14 +5,9 @@ use core::ptr::{self, NonNull};
 
 use super::{Borrowed, Owned};
 use crate::abi::PyObject;
+use crate::abi::versions::{Count, IMMORTAL_COUNT};
 use crate::types::Type;
 use crate::watch;
-
-/// A count with its top bit set is immortal. Starting halfway through that range lets code that
-/// was compiled before immortality count up and down without leaving it.
-const IMMORTAL_COUNT: u32 = 3 << 30;
-/// Immortal, and statically allocated.
-const STATIC_OBJECT_FLAGS: u16 = 0b101;
 
 /// Any Python object. C code may change it at any call, so all of it is interior-mutable.
 #[repr(transparent)]
@@ -28,12 +23,7 @@ impl Object {
     }
 
     pub(crate) const fn immortal_header(class: &'static Type) -> PyObject {
-        PyObject {
-            ob_refcnt: IMMORTAL_COUNT,
-            ob_overflow: 0,
-            ob_flags: STATIC_OBJECT_FLAGS,
-            ob_type: class.as_type_ptr(),
-        }
+        PyObject::immortal(class.as_type_ptr())
     }
 
     /// Writes the header of a new object, which holds a reference to its class if that is mortal.
@@ -46,7 +36,7 @@ impl Object {
         let ob_type = class.as_type_ptr();
         // SAFETY: the caller's promise; the header's one reference is the one returned.
         unsafe {
-            memory.write(PyObject { ob_refcnt: 1, ob_overflow: 0, ob_flags: 0, ob_type });
+            memory.write(PyObject::mortal(ob_type));
             watch::tell(|watcher| watcher.born(memory.cast().as_ref()));
             Owned::from_non_null(memory.cast())
         }
@@ -103,20 +93,20 @@ impl Object {
     }
 
     #[inline]
-    pub fn reference_count(&self) -> u32 {
+    pub fn reference_count(&self) -> Count {
         // SAFETY: the object is alive.
         unsafe { (*self.as_ptr()).ob_refcnt }
     }
 
     #[inline]
     pub fn is_immortal(&self) -> bool {
-        self.reference_count().cast_signed() < 0
+        self.reference_count() & (1 << 31) != 0
     }
 
     /// # Safety
     /// `count` is the number of references that exist, or are about to.
     #[inline]
-    pub unsafe fn set_reference_count(&self, count: u32) {
+    pub unsafe fn set_reference_count(&self, count: Count) {
         // SAFETY: the object is alive.
         unsafe { (*self.as_ptr()).ob_refcnt = count }
     }

@@ -12,7 +12,7 @@ pub use objects::{
     PyObject_Free, PyObject_GC_Del, allocate_container, allocate_object, allocate_zeroed_object,
     free_instance, free_object, resize_object,
 };
-pub use release::{call_finalizer, deallocate, finalizer_resurrects};
+pub use release::{call_finalizer, deallocate, empty_trash, finalizer_resurrects, put_in_trash};
 pub use reserve::MallocWithReserve;
 
 use crate::prelude::*;

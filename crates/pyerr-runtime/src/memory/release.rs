@@ -3,6 +3,7 @@
 use core::ptr::NonNull;
 
 use crate::prelude::*;
+use crate::thread::ThreadState;
 use crate::{gc, recursion, thread};
 
 /// Runs the deallocator of an object whose last reference is gone.
@@ -43,6 +44,27 @@ unsafe fn deallocate_near_stack_end(object: &Object) {
         }
     }
     state.is_freeing.set(false);
+}
+
+/// Puts off the rest of a deallocation until [`empty_trash`].
+///
+/// # Safety
+/// The object is an untracked container whose count is zero.
+pub unsafe fn put_in_trash(state: &ThreadState, object: &Object) {
+    // SAFETY: the caller's promise.
+    unsafe { gc::postpone(state.trash(), object) }
+}
+
+/// Frees what was put off.
+pub fn empty_trash(state: &ThreadState) {
+    // At one level deeper, the deallocators add to the trash without emptying it themselves.
+    let Ok(_level) = recursion::enter(" while freeing an object") else { return };
+    // SAFETY: only dead objects are put in the trash.
+    unsafe {
+        while let Some(object) = gc::resume(state.trash()) {
+            run_deallocator(object);
+        }
+    }
 }
 
 #[inline]

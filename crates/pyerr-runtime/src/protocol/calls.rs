@@ -123,7 +123,7 @@ impl Object {
 
     fn call_slot(&self, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<Owned> {
         let call = self.class().slots().tp_call.ok_or_else(|| self.not_callable())?;
-        recursion::check_stack(" while calling a Python object")?;
+        let _level = recursion::enter(" while calling a Python object")?;
         // SAFETY: the slot is the class's own, and returns a new reference or NULL.
         check_result(self, unsafe {
             Owned::from_result(call(self.as_ptr(), arguments.as_ptr(), raw(keywords)))

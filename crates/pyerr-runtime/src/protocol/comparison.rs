@@ -95,7 +95,7 @@ impl Object {
         let &(symbol, reflected) = OPERATORS
             .get(operator.cast_unsigned() as usize)
             .ok_or_else(|| raise!(SystemError, "{} is not a comparison operator", operator))?;
-        recursion::check_stack(" in comparison")?;
+        let _level = recursion::enter(" in comparison")?;
         let mut attempts = [(self, other, operator), (other, self, reflected)];
         // A subclass gets the first say, so that it can override its base.
         if !other.is_exactly(self.class()) && other.is_a(self.class()) {

@@ -5,7 +5,7 @@ use crate::recursion;
 use crate::types::TYPE_TYPE;
 
 fn any(classes: &Tuple, place: &str, test: impl Fn(&Object) -> PyResult<bool>) -> PyResult<bool> {
-    recursion::check_stack(place)?;
+    let _level = recursion::enter(place)?;
     for class in classes.as_slice() {
         if test(class)? {
             return Ok(true);
@@ -29,7 +29,7 @@ fn ask(
         return any(classes, place, |class| whole(subject, class));
     }
     let Some(hook) = classes.special_method(hook)? else { return plain(subject, classes) };
-    recursion::check_stack(place)?;
+    let _level = recursion::enter(place)?;
     hook.call(&[subject])?.is_true()
 }
 

@@ -20,7 +20,7 @@ impl Object {
         let Some(slot) = self.class().slots().tp_repr else {
             return text!("<{} object at {}>", self.class(), AddressOf(self));
         };
-        recursion::check_stack(" while getting the repr of an object")?;
+        let _level = recursion::enter(" while getting the repr of an object")?;
         // SAFETY: the slot is the class's own, and returns a new reference or NULL.
         expect_text("__repr__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
     }
@@ -44,7 +44,7 @@ impl Object {
             return Ok(text.owned());
         }
         let Some(slot) = self.class().slots().tp_str else { return self.repr() };
-        recursion::check_stack(" while getting the str of an object")?;
+        let _level = recursion::enter(" while getting the str of an object")?;
         // SAFETY: the slot is the class's own, and returns a new reference or NULL.
         expect_text("__str__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
     }

@@ -29,6 +29,7 @@ impl ThreadState {
             let public = state.as_ptr();
             (*public).exc_info = &raw mut (*public).exc_state;
             state.stack.forget();
+            state.levels_remaining().inspect(|levels| levels.set(versions::C_RECURSION_LIMIT));
             state.is_eager.set(crate::memory::domains::OBJECT.is_replaced());
             Some(state)
         }
@@ -57,6 +58,19 @@ impl ThreadState {
     pub fn expose(&self) -> *mut PyThreadState {
         indicator::stop_deferring(self);
         self.as_ptr()
+    }
+
+    /// How much deeper C recursion may go, in a version that counts it.
+    #[inline(always)]
+    pub(crate) fn levels_remaining(&self) -> Option<&Cell<c_int>> {
+        // SAFETY: the counter is a field of this state.
+        PyThreadState::c_recursion_counter(self.as_ptr()).map(|field| unsafe { &*field.cast() })
+    }
+
+    /// The objects that `Py_TRASHCAN_BEGIN` has put off. C code only tests the field for NULL.
+    pub(crate) fn trash(&self) -> &Cell<*const Link> {
+        // SAFETY: the field is a pointer that nothing else uses.
+        unsafe { &*(&raw mut (*self.as_ptr()).delete_later).cast() }
     }
 
     /// The error that is set, unless it is deferred.

@@ -30,6 +30,7 @@ pub struct HeapType {
     pub module: Field,
     /// The copy of a spec's name.
     c_name: Cell<*mut c_char>,
+    /// Stays NULL in a version that has no tokens.
     pub token: Cell<*mut c_void>,
 }
 
@@ -41,7 +42,7 @@ same_layout!(
     name = ht_name,
     qualified_name = ht_qualname,
     module = ht_module,
-    token = ht_token
+    c_name = _ht_tpname
 );
 
 impl Type {

@@ -16,12 +16,12 @@ const NOT_HASHED: isize = -1;
 pub struct Tuple {
     header: Object,
     length: Cell<usize>,
-    hash: Cell<isize>,
+    hash: [Cell<isize>; versions::TUPLES_KEEP_THEIR_HASH as usize],
     items: [Field; 0],
 }
 
 view!(Tuple: Object, |object| object.class().has_flag(abi::Py_TPFLAGS_TUPLE_SUBCLASS));
-same_layout!(Tuple, abi::PyTupleObject, hash = ob_hash, items = ob_item);
+same_layout!(Tuple, abi::PyTupleObject, items = ob_item);
 
 #[unsafe(export_name = "PyTuple_Type")]
 pub static TUPLE_TYPE: Type = Type::define(c"tuple")
@@ -76,7 +76,7 @@ static EMPTY: Immortal<Empty> = Immortal::new(Empty {
     tuple: Tuple {
         header: Object::immortal(&TUPLE_TYPE),
         length: Cell::new(0),
-        hash: Cell::new(Combiner::START.finish_with_length(0)),
+        hash: [const { Cell::new(Combiner::START.finish_with_length(0)) }; _],
         items: [],
     },
 });
@@ -99,6 +99,11 @@ impl Tuple {
     ) -> PyResult<Owned<Tuple>> {
         let mut items = items.into_iter();
         Self::from_fn(items.len(), |_| items.next())
+    }
+
+    #[inline]
+    fn keep_hash(&self, hash: isize) {
+        self.hash.iter().for_each(|kept| kept.set(hash));
     }
 
     /// A tuple of empty fields, for the caller to fill.
@@ -188,7 +193,7 @@ impl Positional for Tuple {
             let fields = tuple.items.as_ptr().cast::<Option<Owned>>().cast_mut();
             (0..length).for_each(|position| fields.add(position).write(item(position)));
             tuple.length.set(length);
-            tuple.hash.set(NOT_HASHED);
+            tuple.keep_hash(NOT_HASHED);
             gc::track(&tuple);
             Ok(tuple)
         }
@@ -220,19 +225,21 @@ fn construct(class: &Type, arguments: &Tuple, keywords: Option<&Dict>) -> PyResu
         return Ok(source);
     }
     let instance = class.allocate::<Tuple>(source.len())?;
-    instance.hash.set(NOT_HASHED);
+    instance.keep_hash(NOT_HASHED);
     instance.items().iter().zip(source.items()).for_each(|(field, item)| field.set(item.get()));
     Ok(instance)
 }
 
 fn hash(tuple: &Tuple) -> PyResult<isize> {
     // An instance that C code took straight from `tp_alloc` starts with zero.
-    if matches!(tuple.hash.get(), NOT_HASHED | 0) {
+    if let Some(kept) = tuple.hash.first().filter(|kept| !matches!(kept.get(), NOT_HASHED | 0)) {
+        return Ok(kept.get());
+    }
         recursion::check_stack(" while hashing a tuple")?;
         let combined = tuple
             .each()
             .try_fold(Combiner::START, |combined, item| Ok(combined.mix(item.hash()?)))?;
-        tuple.hash.set(combined.finish_with_length(tuple.len()));
-    }
-    Ok(tuple.hash.get())
+    let hash = combined.finish_with_length(tuple.len());
+    tuple.keep_hash(hash);
+    Ok(hash)
 }

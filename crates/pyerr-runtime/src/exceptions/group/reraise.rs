@@ -47,6 +47,6 @@ fn add_leaves(error: &Object, leaves: &mut Leaves) -> PyResult<()> {
         leaves.insert(error.as_ptr());
         return Ok(());
     };
-    recursion::check_stack(" in collect_exception_group_leaf_ids")?;
+    let _level = recursion::enter(" in collect_exception_group_leaf_ids")?;
     group.members().as_slice().iter().try_for_each(|member| add_leaves(member, leaves))
 }

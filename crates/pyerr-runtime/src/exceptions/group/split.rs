@@ -69,7 +69,7 @@ impl Splitter<'_> {
         };
         let (matching, rest) = (List::new()?, List::new()?);
         for member in group.members().as_slice() {
-            recursion::check_stack(" in exceptiongroup_split_recursive")?;
+            let _level = recursion::enter(" in exceptiongroup_split_recursive")?;
             let parts = self.divide(member)?;
             parts.matching.map_or(Ok(()), |part| matching.push(&part))?;
             parts.rest.map_or(Ok(()), |part| rest.push(&part))?;

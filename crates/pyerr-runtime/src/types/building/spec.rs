@@ -60,7 +60,7 @@ impl<'a> Spec<'a> {
             let repeated =
                 |slot: &str| Err(raise!(SystemError, "Multiple {} slots are not supported.", slot));
             for &PyType_Slot { slot, pfunc } in rows(raw.slots, |row| row.slot == 0) {
-                match slot {
+                match versions::type_slot(slot) {
                     abi::Py_tp_doc if spec.doc.is_some() => return repeated("Py_tp_doc"),
                     abi::Py_tp_doc => spec.doc = optional_c_str(pfunc.cast()),
                     abi::Py_tp_members if !spec.members.is_empty() => {

@@ -118,8 +118,9 @@ impl Method {
             OneArgument if count != 1 => {
                 return Err(refuse(callable, "exactly one argument", Some(count)));
             }
-            _ => recursion::check_stack(" while calling a Python object")?,
+            _ => {}
         }
+        let _level = recursion::enter(" while calling a Python object")?;
         // SAFETY: the flags give the function's real signature, and it returns a new reference or NULL.
         watch::call_back(function as usize, arguments.positional(), || unsafe {
             Owned::from_result(match convention {

@@ -32,7 +32,7 @@ const SUITE_PLACES: [(usize, Slot); 5] = [
 
 macro_rules! slot_numbers {
     ($number:ident; $($suite:ident { $($constant:ident $field:ident,)* })*) => {
-        match $number {
+        match versions::type_slot($number) {
             $($(abi::$constant => Some(slot!($suite.$field)),)*)*
             _ => None,
         }
