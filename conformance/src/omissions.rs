@@ -105,7 +105,8 @@ mod tests {
 
     #[test]
     fn an_omission_needs_a_reason_and_a_known_version() {
-        for source in ["#if PY_MINOR_VERSION < 15", "/* Not on 3.13: */", "/* Not on 3.31: why */"] {
+        for source in ["#if PY_MINOR_VERSION < 15", "/* Not on 3.13: */", "/* Not on 3.31: why */"]
+        {
             assert!(omissions(source, 14).is_err(), "{source}");
         }
     }

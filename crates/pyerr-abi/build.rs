@@ -7,7 +7,10 @@ const DEFAULT: &str = "3.14";
 
 fn main() {
     println!("cargo::rerun-if-env-changed=PYERR_ABI");
-    println!("cargo::rustc-check-cfg=cfg(abi, since, before, values(\"{}\"))", VERSIONS.join("\", \""));
+    println!(
+        "cargo::rustc-check-cfg=cfg(abi, since, before, values(\"{}\"))",
+        VERSIONS.join("\", \"")
+    );
 
     let wanted = env::var("PYERR_ABI").ok().filter(|version| !version.is_empty());
     let wanted = wanted.as_deref().unwrap_or(DEFAULT);

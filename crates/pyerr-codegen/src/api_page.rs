@@ -52,7 +52,8 @@ export has no case.
             for export in &topic.exports {
                 let since = export.versions.since.map(|minor| format!("Since 3.{minor}."));
                 let before = export.versions.before.map(|minor| format!("Before 3.{minor}."));
-                let remarks: Vec<_> = [export.ownership.clone(), since, before].into_iter().flatten().collect();
+                let remarks: Vec<_> =
+                    [export.ownership.clone(), since, before].into_iter().flatten().collect();
                 page += &row(&export.name, remarks.join(" ").trim_start(), usage);
             }
         }

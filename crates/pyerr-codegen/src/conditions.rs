@@ -11,7 +11,8 @@ use crate::source;
 pub fn versions_of(attributes: &[Attribute]) -> Result<Versions> {
     let minor = |version: &str| version.strip_prefix("3.")?.parse::<u8>().ok();
     let doc = source::doc_lines(attributes).pop().unwrap_or_default();
-    let noted = doc.rsplit_once("Since ").and_then(|(_, version)| minor(version.strip_suffix('.')?));
+    let noted =
+        doc.rsplit_once("Since ").and_then(|(_, version)| minor(version.strip_suffix('.')?));
     let mut versions = Versions { since: noted, before: None };
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")) {
         let MetaNameValue { path, value, .. } = attribute.parse_args()?;

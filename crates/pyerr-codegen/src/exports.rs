@@ -82,7 +82,9 @@ pub fn read(root: &Path, built: &BTreeSet<String>) -> Result<Vec<Topic>> {
 /// A macro defines those of every version from the table of classes, so only the library has their
 /// names. The source spells out the `others`.
 fn exception_classes(mut others: Vec<Export>, built: &BTreeSet<String>) -> Topic {
-    let is_from_table = |name: &&String| name.starts_with(CLASS_PREFIX) && others.iter().all(|other| other.name != **name);
+    let is_from_table = |name: &&String| {
+        name.starts_with(CLASS_PREFIX) && others.iter().all(|other| other.name != **name)
+    };
     let names = built.iter().filter(is_from_table);
     let declare = |name: &String| variable(name.clone(), &parse_quote!(*mut PyObject), Vec::new());
     let title = "The standard exceptions and warnings".to_owned();
@@ -150,7 +152,9 @@ fn read_datum(datum: &ItemStatic) -> Result<Option<Export>> {
     };
     let options = export_options(&datum.attrs);
     let name = options.is_some().then(|| datum.ident.to_string());
-    let Some(name) = name.or_else(|| datum.attrs.iter().find_map(exported_as)) else { return Ok(None) };
+    let Some(name) = name.or_else(|| datum.attrs.iter().find_map(exported_as)) else {
+        return Ok(None);
+    };
     let versions = Versions::read(options.unwrap_or_default())?;
     let rust_type = datum.ty.to_token_stream().to_string();
     let c_type = match (name.as_str(), rust_type.as_str()) {

@@ -162,7 +162,11 @@ fn take_versions(attributes: &mut Vec<Attribute>) -> Result<Versions> {
     Ok(versions)
 }
 
-fn declare_struct(mut layout: ItemStruct, versions: Versions, typedefs: &mut String) -> Result<String> {
+fn declare_struct(
+    mut layout: ItemStruct,
+    versions: Versions,
+    typedefs: &mut String,
+) -> Result<String> {
     let name = layout.ident.to_string();
     let tag = TAGS.iter().find(|(typedef, _)| *typedef == name).map_or(&*name, |(_, tag)| tag);
     *typedefs += &guard(versions, &format!("typedef struct {tag} {name};\n"));

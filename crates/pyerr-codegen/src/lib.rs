@@ -21,8 +21,9 @@ use pyerr_toolchain::{Abi, Library, Profile};
 /// nothing, and fails if one is stale. Either way it fails if an export has no case, if one is gone,
 /// or if the library for `abi` does not export just what the header declares for it.
 pub fn run(root: &Path, abi: Abi, check: bool) -> Result<()> {
-    let built =
-        pyerr_conformance::exports(&Library::build_for(abi, Profile::Dev)?.path)?.into_keys().collect();
+    let built = pyerr_conformance::exports(&Library::build_for(abi, Profile::Dev)?.path)?
+        .into_keys()
+        .collect();
     let topics = exports::read(root, &built)?;
     update(root, "include/pyerr.h", &header::generate(root, &topics)?, check)?;
 

@@ -28,9 +28,10 @@ struct Case {
 impl Usage {
     /// Compiles every case against `include/`.
     pub fn survey(root: &Path, exports: &Symbols) -> Result<Self> {
-        let cases = symbols_by_case(Headers::Pyerr(Abi::DEFAULT))?.into_iter().map(|(path, symbols)| {
-            Ok(Case { text: source::read(&root.join(&path))?, path, symbols })
-        });
+        let cases =
+            symbols_by_case(Headers::Pyerr(Abi::DEFAULT))?.into_iter().map(|(path, symbols)| {
+                Ok(Case { text: source::read(&root.join(&path))?, path, symbols })
+            });
         let symbols = exports.iter().filter(|(_, minors)| minors.contains(&Abi::DEFAULT.minor));
         let symbols = symbols.map(|(name, _)| name.clone()).collect();
         Ok(Self { cases: cases.collect::<Result<_>>()?, symbols })

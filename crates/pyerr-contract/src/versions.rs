@@ -25,7 +25,10 @@ impl Versions {
         };
         let version: LitStr = option.value()?.parse()?;
         let minor = version.value().strip_prefix("3.").and_then(|minor| minor.parse().ok());
-        *bound = Some(minor.ok_or_else(|| Error::new(version.span(), "expected a version such as \"3.14\""))?);
+        *bound =
+            Some(minor.ok_or_else(|| {
+                Error::new(version.span(), "expected a version such as \"3.14\"")
+            })?);
         Ok(true)
     }
 

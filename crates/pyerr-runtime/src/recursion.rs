@@ -158,7 +158,9 @@ pub fn descend() -> bool {
 /// Undoes a successful [`descend`].
 #[inline(always)]
 pub fn ascend() {
-    if versions::COUNTS_C_RECURSION && let Some(remaining) = thread::current().levels_remaining() {
+    if versions::COUNTS_C_RECURSION
+        && let Some(remaining) = thread::current().levels_remaining()
+    {
         remaining.update(|levels| levels + 1);
     }
 }

@@ -156,7 +156,8 @@ pub static ImportCycleError: Type =
     subclass(&ImportError, c"ImportCycleError", c"A lazy import needs its own result.").build();
 
 #[export(since = "3.15")]
-static PyExc_ImportCycleError: Global<Field<Type>> = Global::new(Field::of_immortal(&ImportCycleError));
+static PyExc_ImportCycleError: Global<Field<Type>> =
+    Global::new(Field::of_immortal(&ImportCycleError));
 
 /// In `builtins`, but with no `PyExc_` global.
 pub static _IncompleteInputError: Type =

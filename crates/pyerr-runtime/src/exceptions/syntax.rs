@@ -68,7 +68,13 @@ impl SyntaxError {
         let (given, most) = (details.len(), fields.len() + usize::from(metadata.is_some()));
         if !(4..=most).contains(&given) {
             let (side, bound) = if given < 4 { ("least", 4) } else { ("most", most) };
-            return Err(raise!(TypeError, "function takes at {} {} arguments ({} given)", side, bound, given));
+            return Err(raise!(
+                TypeError,
+                "function takes at {} {} arguments ({} given)",
+                side,
+                bound,
+                given
+            ));
         }
         for (index, field) in fields.into_iter().chain(metadata).enumerate() {
             field.set(details.get(index).map(Object::owned));

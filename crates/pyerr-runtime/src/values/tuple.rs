@@ -235,10 +235,9 @@ fn hash(tuple: &Tuple) -> PyResult<isize> {
     if let Some(kept) = tuple.hash.first().filter(|kept| !matches!(kept.get(), NOT_HASHED | 0)) {
         return Ok(kept.get());
     }
-        recursion::check_stack(" while hashing a tuple")?;
-        let combined = tuple
-            .each()
-            .try_fold(Combiner::START, |combined, item| Ok(combined.mix(item.hash()?)))?;
+    recursion::check_stack(" while hashing a tuple")?;
+    let combined =
+        tuple.each().try_fold(Combiner::START, |combined, item| Ok(combined.mix(item.hash()?)))?;
     let hash = combined.finish_with_length(tuple.len());
     tuple.keep_hash(hash);
     Ok(hash)
