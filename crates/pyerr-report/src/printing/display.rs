@@ -5,7 +5,7 @@ use pyerr_runtime::prelude::*;
 use pyerr_runtime::system;
 
 use super::environment::wants_colour;
-use super::full::{Limit, Report, Style, traceback_of};
+use super::full::{Extent, Limit, Report, Style, traceback_of};
 use super::output::{Output, write_c_stderr};
 use super::{plain, sys_attribute};
 
@@ -40,7 +40,8 @@ pub fn display(value: &Object, traceback: Option<&Object>) {
 
 fn print_in_full(value: &Object, file: &Object) -> PyResult<()> {
     let style = Style { chain: true, colour: wants_colour(file)? };
-    let report = Report::capture(value, traceback_of(value)?, Limit::for_display()?)?;
+    let report =
+        Report::capture(value, traceback_of(value)?, Extent::boxed(Limit::for_display()?))?;
     Output::write_with(file, |output| report.write(output, style))
 }
 

@@ -4,7 +4,7 @@ use pyerr_runtime::prelude::*;
 use pyerr_runtime::system;
 use pyerr_runtime::types::new_module;
 
-use super::full::{Limit, Report, Sink, Stack, Style, traceback_of};
+use super::full::{Extent, Limit, Report, Sink, Stack, Style, traceback_of};
 use super::output::Output;
 use super::unless_none;
 use crate::signature::Signature;
@@ -57,7 +57,7 @@ fn format_exception_only(
     let report = Report::capture(
         &value.or(exception).unwrap_or_else(none),
         None,
-        Limit::from_argument(None)?,
+        Extent { frames: Limit::from_argument(None)?, members: usize::MAX },
     )?;
     collect(|sink| report.write_summary(sink, style(None, keywords)?, truth(show_group, false)?))
 }
@@ -107,7 +107,7 @@ fn capture(
         }
         _ => return Err(raise!(ValueError, "Both or neither of value and tb must be given")),
     };
-    Report::capture(&value, traceback, Limit::from_argument(limit)?)
+    Report::capture(&value, traceback, Extent::boxed(Limit::from_argument(limit)?))
 }
 
 fn style(chain: Option<Owned>, keywords: Option<&Dict>) -> PyResult<Style> {

@@ -2,6 +2,7 @@
 
 use crate::exceptions;
 use crate::prelude::*;
+use crate::text::keep_loop_rolled;
 
 /// Whether an error is set that `pattern` catches.
 #[inline(always)]
@@ -24,22 +25,23 @@ fn class_matches(class: &Type, pattern: &Object) -> bool {
     else {
         return odd_class_matches(class, pattern);
     };
-    let is_caught_by = |candidate: &Object| {
-        exceptions::as_class(candidate).is_some_and(|base| is_ancestor(base, class, mro))
+    // Addresses are compared first, so that a candidate is read only if it is an ancestor.
+    let Some(tuple) = pattern.downcast::<Tuple>() else {
+        return mro.items().iter().any(|ancestor| ancestor.holds(pattern))
+            && exceptions::as_class(pattern).is_some();
     };
-    let Some(tuple) = pattern.downcast::<Tuple>() else { return is_caught_by(pattern) };
-    let candidates = || tuple.items().iter().filter_map(item_of);
-    candidates().any(is_caught_by)
-        || candidates().any(Tuple::is_instance) && odd_class_matches(class, pattern)
-}
-
-/// With single inheritance a base's MRO is the tail of the class's, so one place tells.
-#[inline(always)]
-fn is_ancestor(base: &Type, class: &Type, mro: &Tuple) -> bool {
-    let place = mro.len().wrapping_sub(base.mro().map_or(0, Tuple::len));
-    mro.items().get(place).is_some_and(|ancestor| ancestor.holds(base))
-        || !class.has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN)
-            && mro.items().iter().any(|ancestor| ancestor.holds(base))
+    for ancestor in mro.items() {
+        for candidate in tuple.items() {
+            keep_loop_rolled();
+            if candidate.as_ptr() == ancestor.as_ptr()
+                && item_of(candidate).and_then(exceptions::as_class).is_some()
+            {
+                return true;
+            }
+        }
+    }
+    tuple.items().iter().filter_map(item_of).any(Tuple::is_instance)
+        && odd_class_matches(class, pattern)
 }
 
 /// The general rule, for nested tuples and for a class that is not ready or is no exception's.

@@ -1,8 +1,11 @@
 //! Free lists of small blocks, by size, in one reserved region. Everything else goes to `malloc`.
 //!
 //! A block's address says whether it is pooled and how large it is, so blocks carry no header.
+//! Each page has a list of its own: one list for a size would be shuffled by long use, until
+//! objects made one after another shared neither a cache line nor a page.
 
 use core::cell::Cell;
+use core::hint::cold_path;
 use core::ptr::{self, null_mut};
 
 use crate::prelude::*;
@@ -14,23 +17,66 @@ const CLASSES: usize = LARGEST_BLOCK / GRAIN + 1;
 const PAGE_SIZE: usize = 4096;
 /// Pages are never given back, so this also bounds what the pools can keep from other uses.
 const REGION_SIZE: usize = 64 << 20;
+/// The start of the region, which has small pages. A huge one would make the first object cost 2 MB.
+const SPARSE_SIZE: usize = 2 << 20;
+
+struct Page {
+    /// A free block, which starts with the address of the next.
+    free: Cell<*mut u8>,
+    /// The next page of this size that has room.
+    next: Cell<Option<&'static Page>>,
+    class: Cell<u8>,
+    /// Whether it ran out of blocks, and so is in no list.
+    is_retired: Cell<bool>,
+}
+
+impl Page {
+    const fn empty() -> Self {
+        Self {
+            free: Cell::new(null_mut()),
+            next: Cell::new(None),
+            class: Cell::new(0),
+            is_retired: Cell::new(false),
+        }
+    }
+
+    /// # Safety
+    /// `block` is a block of this page that is not in use.
+    #[inline(always)]
+    unsafe fn push(&'static self, block: *mut u8) {
+        // SAFETY: the caller's promise.
+        unsafe { block.cast::<*mut u8>().write(self.free.replace(block)) };
+        if self.is_retired.get() {
+            cold_path();
+            self.is_retired.set(false);
+            // SAFETY: only classes below `CLASSES` are ever recorded.
+            let waiting = unsafe { POOLS.waiting.get_unchecked(usize::from(self.class.get())) };
+            self.next.set(waiting.replace(Some(self)));
+        }
+    }
+}
 
 struct Pools {
-    free_lists: [Cell<*mut u8>; CLASSES],
+    /// For each size, the pages with room besides the current one.
+    waiting: [Cell<Option<&'static Page>>; CLASSES],
     region: Cell<*mut u8>,
     /// Zero when there are no pools.
     region_size: Cell<usize>,
     pages_used: Cell<usize>,
-    class_of_page: [Cell<u8>; REGION_SIZE / PAGE_SIZE],
 }
 
 static POOLS: Global<Pools> = Global::new(Pools {
-    free_lists: [const { Cell::new(null_mut()) }; CLASSES],
+    waiting: [const { Cell::new(None) }; CLASSES],
     region: Cell::new(null_mut()),
     region_size: Cell::new(0),
     pages_used: Cell::new(0),
-    class_of_page: [const { Cell::new(0) }; REGION_SIZE / PAGE_SIZE],
 });
+
+static PAGES: Global<[Page; REGION_SIZE / PAGE_SIZE]> = Global::new([const { Page::empty() }; _]);
+
+/// For each size, the page that blocks are taken from.
+static CURRENT: Global<[Cell<Option<&'static Page>>; CLASSES]> =
+    Global::new([const { Cell::new(None) }; _]);
 
 /// Reserves the region, unless `PYTHONMALLOC=malloc` asks that a memory checker see every block.
 pub(super) fn reserve() {
@@ -45,7 +91,6 @@ pub(super) fn reserve() {
         libc::mmap(null_mut(), REGION_SIZE, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0)
     };
     if region != libc::MAP_FAILED {
-        // A huge page would make the first object cost 2 MB.
         // SAFETY: advice about our own mapping.
         unsafe { libc::madvise(region, REGION_SIZE, libc::MADV_NOHUGEPAGE) };
         POOLS.region.set(region.cast());
@@ -59,14 +104,12 @@ pub(super) fn are_off() -> bool {
 
 #[inline]
 pub(super) fn allocate(size: usize) -> *mut u8 {
-    if size <= LARGEST_BLOCK {
-        let list = &POOLS.free_lists[size.div_ceil(GRAIN)];
-        let block = list.get();
-        if !block.is_null() {
-            // SAFETY: a free block starts with the address of the next one.
-            list.set(unsafe { block.cast::<*mut u8>().read() });
-            return block;
-        }
+    if size <= LARGEST_BLOCK
+        && let Some(page) = CURRENT[size.div_ceil(GRAIN)].get()
+        && !page.free.get().is_null()
+    {
+        // SAFETY: a free block starts with the address of the next one.
+        return page.free.replace(unsafe { page.free.get().cast::<*mut u8>().read() });
     }
     allocate_slowly(size.max(1))
 }
@@ -81,36 +124,44 @@ fn allocate_slowly(size: usize) -> *mut u8 {
     unsafe { watch::scrub(libc::malloc(size).cast(), size) }
 }
 
-/// Sees that a class has a free block, cutting a new page into blocks if need be.
+/// Sees that the current page of a class has a free block.
 fn refill(class: usize) -> bool {
-    if !POOLS.free_lists[class].get().is_null() {
-        return true;
+    if let Some(page) = CURRENT[class].get() {
+        if !page.free.get().is_null() {
+            return true;
+        }
+        page.is_retired.set(true);
     }
-    let page = POOLS.pages_used.get();
-    if page * PAGE_SIZE == POOLS.region_size.get() {
-        return false;
+    let waiting =
+        POOLS.waiting[class].get().inspect(|page| POOLS.waiting[class].set(page.next.get()));
+    CURRENT[class].set(waiting.or_else(|| new_page(class)));
+    CURRENT[class].get().is_some()
+}
+
+fn new_page(class: usize) -> Option<&'static Page> {
+    let start = POOLS.pages_used.get() * PAGE_SIZE;
+    if start == POOLS.region_size.get() {
+        return None;
     }
-    POOLS.pages_used.set(page + 1);
-    POOLS.class_of_page[page].set(class as u8);
+    let memory = POOLS.region.get().wrapping_add(start);
+    if start == SPARSE_SIZE {
+        // SAFETY: advice about our own mapping.
+        unsafe { libc::madvise(memory.cast(), REGION_SIZE - start, libc::MADV_HUGEPAGE) };
+    }
+    let page = &PAGES[POOLS.pages_used.replace(start / PAGE_SIZE + 1)];
+    page.class.set(class as u8);
     let block_size = class * GRAIN;
     for index in (0..PAGE_SIZE / block_size).rev() {
         // SAFETY: the block lies in a page of the region that nothing uses yet.
-        unsafe { push(class, POOLS.region.get().add(page * PAGE_SIZE + index * block_size)) };
+        unsafe { page.push(memory.add(index * block_size)) };
     }
-    true
+    Some(page)
 }
 
 #[inline]
-unsafe fn push(class: usize, block: *mut u8) {
-    // SAFETY: the caller gives up the block, and only classes below `CLASSES` are ever recorded.
-    unsafe { block.cast::<*mut u8>().write(POOLS.free_lists.get_unchecked(class).replace(block)) }
-}
-
-#[inline]
-fn class_of(block: *mut u8) -> Option<usize> {
+fn page_of(block: *mut u8) -> Option<&'static Page> {
     let offset = block.addr().wrapping_sub(POOLS.region.get().addr());
-    (offset < POOLS.region_size.get())
-        .then(|| POOLS.class_of_page[offset % REGION_SIZE / PAGE_SIZE].get().into())
+    (offset < POOLS.region_size.get()).then(|| &PAGES[offset % REGION_SIZE / PAGE_SIZE])
 }
 
 /// # Safety
@@ -119,10 +170,10 @@ fn class_of(block: *mut u8) -> Option<usize> {
 pub(super) unsafe fn free(block: *mut u8) {
     // SAFETY: the caller's promise.
     unsafe {
-        match class_of(block) {
-            Some(class) => push(class, block),
+        match page_of(block) {
+            Some(page) => page.push(block),
             None => {
-                core::hint::cold_path();
+                cold_path();
                 libc::free(block.cast());
             }
         }
@@ -135,19 +186,20 @@ pub(super) unsafe fn reallocate(block: *mut u8, size: usize) -> *mut u8 {
     if block.is_null() {
         return allocate(size);
     }
-    let Some(class) = class_of(block) else {
+    let Some(page) = page_of(block) else {
         // SAFETY: a block outside the region came from `malloc`.
         return unsafe { libc::realloc(block.cast(), size.max(1)) }.cast();
     };
-    if size <= class * GRAIN {
+    let old_size = usize::from(page.class.get()) * GRAIN;
+    if size <= old_size {
         return block;
     }
     let larger = allocate(size);
     if !larger.is_null() {
         // SAFETY: both blocks hold at least the old size, and the caller gives up the old one.
         unsafe {
-            ptr::copy_nonoverlapping(block, larger, class * GRAIN);
-            push(class, block);
+            ptr::copy_nonoverlapping(block, larger, old_size);
+            page.push(block);
         }
     }
     larger

@@ -3,9 +3,11 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use pyerr_runtime::exceptions::lazy;
 use pyerr_runtime::memory::TryGrow;
 use pyerr_runtime::prelude::*;
 
+use super::layout::MOST_MEMBERS;
 use super::stack::{Limit, Stack};
 use super::summary::Summary;
 use crate::printing::{Link, unless_none};
@@ -22,7 +24,29 @@ pub(super) struct Node {
     pub summary: Summary,
     pub earlier: Option<(Link, usize)>,
     /// `None` unless the exception is a group.
-    pub members: Option<Range<usize>>,
+    pub members: Option<Members>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Members {
+    pub nodes: Range<usize>,
+    /// Also counts those that are not shown, and so may have no node.
+    pub count: usize,
+}
+
+/// How much of a report will be written.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub frames: Limit,
+    /// Of each group.
+    pub members: usize,
+}
+
+impl Extent {
+    /// What [`Report::write`] needs.
+    pub fn boxed(frames: Limit) -> Self {
+        Self { frames, members: MOST_MEMBERS }
+    }
 }
 
 /// The traceback of an exception, or of `None`, which stands for no exception.
@@ -49,9 +73,9 @@ fn expect_exception<'a>(value: &'a Object, first_read: &Str) -> PyResult<&'a Exc
 }
 
 impl Report {
-    pub fn capture(value: &Object, traceback: Option<Owned>, limit: Limit) -> PyResult<Self> {
+    pub fn capture(value: &Object, traceback: Option<Owned>, extent: Extent) -> PyResult<Self> {
         let mut walk =
-            Walk { nodes: Vec::new(), unvisited: Vec::new(), seen: HashSet::new(), limit };
+            Walk { nodes: Vec::new(), unvisited: Vec::new(), seen: Seen::default(), extent };
         walk.add(value, traceback)?;
         // The newest node goes first. The order decides where a shared cause is shown.
         while let Some(index) = walk.unvisited.pop() {
@@ -69,14 +93,30 @@ impl Report {
 struct Walk {
     nodes: Vec<Node>,
     unvisited: Vec<usize>,
-    seen: HashSet<*mut abi::PyObject>,
-    limit: Limit,
+    seen: Seen,
+    extent: Extent,
+}
+
+/// The exceptions that were met. They are hashed only when one has a cause or context to look up.
+#[derive(Default)]
+struct Seen {
+    hashed: HashSet<*mut abi::PyObject>,
+    recent: Vec<*mut abi::PyObject>,
+}
+
+impl Seen {
+    fn unless_met(&mut self, field: &Field) -> PyResult<Option<Owned>> {
+        let Some(other) = unless_none(field.get()) else { return Ok(None) };
+        self.hashed.try_reserve(self.recent.len()).map_err(|_| indicator::no_memory())?;
+        self.hashed.extend(self.recent.drain(..));
+        Ok((!self.hashed.contains(&other.as_ptr())).then_some(other))
+    }
 }
 
 impl Walk {
     fn add(&mut self, value: &Object, traceback: Option<Owned>) -> PyResult<usize> {
         let index = self.nodes.len();
-        let stack = Stack::capture(traceback.as_deref(), self.limit)?;
+        let stack = Stack::capture(traceback.as_deref(), self.extent.frames)?;
         let summary = Summary::capture(value, traceback.as_deref().and_then(Object::downcast))?;
         self.nodes.try_push(Node {
             value: value.owned(),
@@ -86,8 +126,7 @@ impl Walk {
             members: None,
         })?;
         self.unvisited.try_push(index)?;
-        self.seen.try_reserve(1).map_err(|_| indicator::no_memory())?;
-        self.seen.insert(value.as_ptr());
+        self.seen.recent.try_push(value.as_ptr())?;
         Ok(index)
     }
 
@@ -96,10 +135,10 @@ impl Walk {
     }
 
     fn add_predecessor(&mut self, exception: &Exception) -> PyResult<Option<(Link, usize)>> {
-        let unseen = |field: &Field| {
-            unless_none(field.get()).filter(|other| !self.seen.contains(&other.as_ptr()))
-        };
-        let (link, earlier) = match (unseen(&exception.cause), unseen(&exception.context)) {
+        let (link, earlier) = match (
+            self.seen.unless_met(&exception.cause)?,
+            self.seen.unless_met(&exception.context)?,
+        ) {
             (Some(cause), _) => (Link::Cause, cause),
             (None, Some(context)) if exception.suppress_context.get() == 0 => {
                 (Link::Context, context)
@@ -109,14 +148,32 @@ impl Walk {
         Ok(Some((link, self.add_related(&earlier)?)))
     }
 
-    fn add_members(&mut self, exception: &Exception) -> PyResult<Option<Range<usize>>> {
+    fn add_members(&mut self, exception: &Exception) -> PyResult<Option<Members>> {
         if !exception.is_a(&exc::BaseExceptionGroup) {
             return Ok(None);
         }
-        let first = self.nodes.len();
+        let (first, mut count) = (self.nodes.len(), 0);
         for member in exception.attribute(name!("exceptions"))?.iterate()? {
-            self.add_related(&*member?)?;
+            let member = member?;
+            count += 1;
+            if count > self.extent.members && is_inert(&member) {
+                self.seen.recent.try_push(member.as_ptr())?;
+            } else {
+                self.add_related(&member)?;
+            }
         }
-        Ok(Some(first..self.nodes.len()))
+        Ok(Some(Members { nodes: first..self.nodes.len(), count }))
     }
+}
+
+/// Whether capturing `value` would run no foreign code and lead to no other exception. libpython
+/// captures even the members that it does not show.
+fn is_inert(value: &Object) -> bool {
+    value.downcast::<Exception>().is_some_and(|exception| {
+        let links = [&exception.traceback, &exception.cause, &exception.context];
+        lazy::plain_builtin(exception.class()).is_some()
+            && !exception.dict.is_set()
+            && !links.into_iter().any(Field::is_set)
+            && exception.message().is_some()
+    })
 }

@@ -1,17 +1,15 @@
 //! Lays out a report: chains oldest first, and the members of groups in boxes.
 
-use std::ops::Range;
-
 use pyerr_runtime::memory::TryGrow;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::recursion;
 
-use super::capture::{Node, Report};
+use super::capture::{Members, Node, Report};
 use super::page::{Page, Sink, Style, emit};
 use super::stack::Sources;
 use crate::printing::places::plural;
 
-const MOST_MEMBERS: usize = 15;
+pub(super) const MOST_MEMBERS: usize = 15;
 
 /// This also bounds the recursion over groups.
 const MOST_BOXES: usize = 10;
@@ -49,6 +47,7 @@ impl Report {
         node.members
             .clone()
             .unwrap_or_default()
+            .nodes
             .try_for_each(|member| self.outline(page, member))?;
         page.indent -= OUTLINE_STEP;
         Ok(())
@@ -100,7 +99,7 @@ impl Layout<'_> {
         node.summary.lay_out(&mut self.page)
     }
 
-    fn group(&mut self, node: &Node, members: Range<usize>) -> PyResult<()> {
+    fn group(&mut self, node: &Node, members: Members) -> PyResult<()> {
         let boxes_outside = self.page.boxes;
         self.page.boxes = boxes_outside.max(1);
         if !node.stack.is_empty() {
@@ -115,12 +114,12 @@ impl Layout<'_> {
         Ok(())
     }
 
-    fn members(&mut self, members: Range<usize>) -> PyResult<()> {
-        let cells = members.len().min(MOST_MEMBERS + 1);
-        for (number, member) in (1..=cells).zip(members.clone()) {
+    fn members(&mut self, members: Members) -> PyResult<()> {
+        let cells = members.count.min(MOST_MEMBERS + 1);
+        for (number, member) in (1..=cells).zip(members.nodes.start..) {
             self.is_box_open = number == cells;
             if number > MOST_MEMBERS {
-                let hidden = members.len() - MOST_MEMBERS;
+                let hidden = members.count - MOST_MEMBERS;
                 self.cell("  ", &"...", |this| {
                     emit!(this.page, "and {} more exception{}\n", hidden, plural(hidden))
                 })?;

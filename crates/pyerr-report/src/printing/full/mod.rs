@@ -8,6 +8,6 @@ mod suggestions;
 mod summary;
 mod syntax_error;
 
-pub use capture::{Report, traceback_of};
+pub use capture::{Extent, Report, traceback_of};
 pub use page::{Sink, Style};
 pub use stack::{Limit, Stack};

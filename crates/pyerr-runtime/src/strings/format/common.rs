@@ -16,6 +16,15 @@ use crate::text::{copy_if_ascii, keep_loop_rolled};
 /// A sign and the twenty digits of the largest integer.
 const LONGEST_NUMBER: usize = 21;
 
+const DIGIT_PAIRS: [[u8; 2]; 100] = {
+    let (mut pairs, mut value) = ([[0; 2]; 100], 0);
+    while value < 100 {
+        pairs[value as usize] = [b'0' + value / 10, b'0' + value % 10];
+        value += 1;
+    }
+    pairs
+};
+
 /// Returns how many bytes it wrote, or `None` if the message is not of this kind, or does not fit.
 ///
 /// # Safety
@@ -118,10 +127,14 @@ fn write_number(
     room[0].write(b'-');
     let start = usize::from(is_negative);
     let end = start + count_digits(magnitude);
-    for digit in room.get_mut(start..end)?.iter_mut().rev() {
-        digit.write(b'0' + (magnitude % 10) as u8);
-        magnitude /= 10;
+    let (first, pairs) = room.get_mut(start..end)?.as_rchunks_mut::<2>();
+    for pair in pairs.iter_mut().rev() {
+        pair.write_copy_of_slice(&DIGIT_PAIRS[(magnitude % 100) as usize]);
+        magnitude /= 100;
         keep_loop_rolled();
+    }
+    if let [first] = first {
+        first.write(b'0' + magnitude as u8);
     }
     Some(end)
 }
