@@ -27,6 +27,14 @@ void run(void);
 #define REFS(object) printf("refs(%s) = %lld\n", #object, (long long)Py_REFCNT((PyObject *)(object)))
 #define PENDING() case_show_pending_class(PyErr_Occurred())
 
+/* A non-PIE program has addresses of its own for the library's functions. Whether libpython's slots
+ * hold those depends on how it was linked (Debian's do not), so there it has no one answer. */
+#ifdef __PIC__
+#define SLOT_IS(slot, function) printf("%s is %s = %d\n", #slot, #function, (void *)(slot) == (void *)(function))
+#else
+#define SLOT_IS(slot, function) (void)(slot)
+#endif
+
 /* Set-up that is not under test. Each returns a new reference, or fails the case. */
 #define must(owned) case_must(#owned, (PyObject *)(owned))
 #define build(...) must(Py_BuildValue(__VA_ARGS__))

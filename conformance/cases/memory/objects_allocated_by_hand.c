@@ -45,7 +45,8 @@ void run(void) {
     TAKE(PyObject_InitVar(NULL, plain, 1));
     TAKE(PyObject_NewVar(PyVarObject, plain, PY_SSIZE_T_MAX / 16));
     TAKE(PyObject_GC_NewVar(PyVarObject, collected, -1));
-    SHOW_INT(collected->tp_free == PyObject_GC_Del && plain->tp_free == PyObject_Free);
+    SLOT_IS(collected->tp_free, PyObject_GC_Del);
+    SLOT_IS(plain->tp_free, PyObject_Free);
     Py_DECREF(plain);
     Py_DECREF(collected);
 }

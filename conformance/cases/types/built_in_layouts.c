@@ -11,8 +11,8 @@ void run(void) {
         show_layout(types[i]);
         SHOW(types[i]->tp_bases);
         SHOW(types[i]->tp_mro);
-        SHOW_INT(types[i]->tp_alloc == PyType_GenericAlloc);
-        SHOW_INT(types[i]->tp_setattro == PyObject_GenericSetAttr);
-        SHOW_INT(types[i]->tp_free == PyObject_GC_Del);
+        SLOT_IS(types[i]->tp_alloc, PyType_GenericAlloc);
+        SLOT_IS(types[i]->tp_setattro, PyObject_GenericSetAttr);
+        SLOT_IS(types[i]->tp_free, PyObject_GC_Del);
     }
 }

@@ -21,7 +21,7 @@ void run(void) {
     ATTR(class, "__name__");
     ATTR(class, "__text_signature__");
     STATUS(PyType_GetSlot(class, Py_nb_negative) == (void *)negative);
-    STATUS(PyType_GetSlot(class, Py_tp_alloc) == (void *)PyType_GenericAlloc);
+    SLOT_IS(PyType_GetSlot(class, Py_tp_alloc), PyType_GenericAlloc);
     STATUS(PyType_GetSlot(&PyBaseObject_Type, Py_nb_add) == NULL);
     STATUS(PyType_GetSlot(class, 0) == NULL);
     STATUS(PyType_GetSlot(class, 1000) == NULL);

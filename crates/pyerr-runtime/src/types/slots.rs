@@ -1,6 +1,9 @@
 //! Turns safe Rust functions into the C functions that fill a class's slots, at compile time.
 //!
 //! A function item or a closure that captures nothing has no size, so its type alone says what to call.
+//!
+//! A slot's address tells whether a class overrides it. `#[inline(never)]` makes other crates use
+//! this crate's instance of an adapter; without it, an optimised build gives each a copy of its own.
 
 use crate::abi::{PyObject, PyTypeObject};
 use crate::boundary::IntoC;
@@ -66,6 +69,7 @@ macro_rules! adapters {
         pub const fn $name<T: View, R: IntoC<$result>, F: Fn($($rust),*) -> R + Copy>(
             _: F,
         ) -> Option<unsafe extern "C" fn($($c),*) -> $result> {
+            #[inline(never)]
             unsafe extern "C" fn slot<T: View, R: IntoC<$result>, F: Fn($($rust),*) -> R + Copy>(
                 $($argument: $c),*
             ) -> $result {
@@ -106,6 +110,7 @@ adapters! {
 pub const fn vectorcall<T: View, R: IntoC<Raw>, F: Fn(&T, Arguments<'_>) -> R + Copy>(
     _: F,
 ) -> abi::vectorcallfunc {
+    #[inline(never)]
     unsafe extern "C" fn slot<T: View, R: IntoC<Raw>, F: Fn(&T, Arguments<'_>) -> R + Copy>(
         this: Raw,
         values: *const Raw,
@@ -126,6 +131,7 @@ pub const fn vectorcall<T: View, R: IntoC<Raw>, F: Fn(&T, Arguments<'_>) -> R + 
 
 /// A `tp_dealloc` that untracks the object, lets `destroy` release what it holds, and frees it.
 pub const fn deallocator<T: View, F: Fn(&T) + Copy>(_: F) -> abi::destructor {
+    #[inline(never)]
     unsafe extern "C" fn slot<T: View, F: Fn(&T) + Copy>(raw: Raw) {
         // SAFETY: the slot gets a dead instance, which has a link if its class is a collected one.
         unsafe {
@@ -141,6 +147,7 @@ pub const fn deallocator<T: View, F: Fn(&T) + Copy>(_: F) -> abi::destructor {
 }
 
 pub const fn traverse<T: Container>() -> abi::traverseproc {
+    #[inline(never)]
     unsafe extern "C" fn slot<T: Container>(
         raw: Raw,
         callback: abi::visitproc,
