@@ -93,7 +93,7 @@ impl<T: View> Field<T> {
         self.replace(None)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn clear(&self) {
         // Most fields of most exceptions are empty, and need no store.
         if self.is_set() {

@@ -23,8 +23,8 @@ fn defer(
     payload: Payload,
     store: impl FnOnce(&Deferred) -> bool,
 ) -> Option<Raised> {
-    let state = thread::current();
     if let Some(class) = class
+        && let state = thread::current()
         && can_defer(state)
         && store(&state.deferred)
     {
