@@ -1,98 +1,49 @@
-//! `cargo xtask install`: the libraries, the drop-in, the headers and the pkg-config file.
+//! `cargo xtask install`: a package, written under a prefix.
 
-use std::fs::{self, Permissions};
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::ffi::OsString;
+use std::fs;
 use std::path::{self, Path, PathBuf};
-use std::{io, process};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::Args;
-use pyerr_toolchain::{Abi, Library, SONAME, workspace};
+use pyerr_toolchain::Abi;
 
 use crate::Build;
+use crate::package::{Package, Prefix};
 
 #[derive(Args)]
 pub struct Options {
-    /// The folder that gets lib/ and include/
+    /// The folder that gets bin/, include/, lib/ and share/
     #[arg(long, value_name = "DIR")]
     prefix: PathBuf,
-    /// The version of CPython whose ABI to install
-    #[arg(long, default_value_t = Abi::DEFAULT)]
-    abi: Abi,
+    /// The versions of CPython whose ABIs to install, side by side
+    #[arg(long, value_delimiter = ',', default_values_t = [Abi::DEFAULT])]
+    abi: Vec<Abi>,
     /// Stage the files below this folder, to be moved to the prefix later
     #[arg(long, value_name = "DIR", env = "DESTDIR")]
-    destdir: Option<std::ffi::OsString>,
+    destdir: Option<OsString>,
     #[command(flatten)]
     build: Build,
 }
 
 pub fn install(Options { prefix, abi, destdir, build }: &Options) -> Result<()> {
     let prefix = path::absolute(prefix)?;
+    // These have a meaning in a pkg-config file, a linker flag or a run path, and no escape.
+    ensure!(
+        prefix.to_str().is_some_and(|text| !text.contains([',', ':', '$', '\n', '\r'])),
+        "programs could not be linked to {prefix:?}: choose a prefix in UTF-8, on one line, with none of , : $"
+    );
     let mut destination = destdir.clone().unwrap_or_default();
     destination.push(&prefix);
-    let (lib, include) =
-        (Path::new(&destination).join("lib"), Path::new(&destination).join("include"));
+    let destination = Path::new(&destination);
     // Before the build, so that a prefix which cannot be made costs no wait.
-    fs::create_dir_all(&lib).with_context(|| format!("cannot create {}", lib.display()))?;
+    fs::create_dir_all(destination.join("lib"))
+        .with_context(|| format!("cannot install into {}", destination.display()))?;
 
-    let archive = Library::build_static(*abi, build.profile())?;
-    let shared = Library::build_for(*abi, build.profile())?;
-    copy(&shared.path, &lib.join(SONAME), 0o755)?;
-    copy(&archive, &lib.join("libpyerr.a"), 0o644)?;
-    place(&lib.join("libpyerr.so"), |link| symlink(SONAME, link))?;
-    let drop_in = lib.join(format!("pyerr/{abi}")).join(abi.libpython());
-    place(&drop_in, |link| symlink(format!("../../{SONAME}"), link))?;
-    copy_headers(&workspace::include_dir(), &include.join("pyerr"))?;
-    place(&lib.join("pkgconfig/pyerr.pc"), |file| fs::write(file, pkg_config_file(&prefix, *abi)))
-}
-
-fn pkg_config_file(prefix: &Path, abi: Abi) -> String {
-    // The loader searches /usr/lib by itself. Elsewhere, programs need to be told.
-    let run_path = if prefix == Path::new("/usr") { "" } else { " -Wl,-rpath,${libdir}" };
-    let mut escaped_prefix = String::new();
-    for character in prefix.to_string_lossy().chars() {
-        escaped_prefix.extend(" \t\\\"'#".contains(character).then_some('\\'));
-        escaped_prefix.push(character);
+    for &abi in abi {
+        let package = Package::build(abi, build.profile())?;
+        package.write(destination, Prefix::Fixed(&prefix))?;
+        package.paths().for_each(|path| println!("installed {}", destination.join(path).display()));
     }
-    format!(
-        "prefix={escaped_prefix}\n\
-         libdir=${{prefix}}/lib\n\
-         includedir=${{prefix}}/include\n\
-         \n\
-         Name: pyerr\n\
-         Description: The exception C API of CPython {abi}, without the interpreter\n\
-         Version: {version}\n\
-         Cflags: -I${{includedir}}/pyerr\n\
-         Libs: -L${{libdir}}{run_path} -lpyerr\n\
-         Libs.private: -lm -ldl -lpthread\n",
-        version = env!("CARGO_PKG_VERSION"),
-    )
-}
-
-fn copy_headers(from: &Path, to: &Path) -> Result<()> {
-    for entry in fs::read_dir(from).with_context(|| format!("cannot list {}", from.display()))? {
-        let entry = entry?;
-        let (from, to) = (entry.path(), to.join(entry.file_name()));
-        if from.is_dir() { copy_headers(&from, &to) } else { copy(&from, &to, 0o644) }?;
-    }
-    Ok(())
-}
-
-fn copy(from: &Path, to: &Path, mode: u32) -> Result<()> {
-    place(to, |file| {
-        fs::copy(from, file)?;
-        fs::set_permissions(file, Permissions::from_mode(mode))
-    })
-}
-
-/// Makes a file under another name and then renames it, so that a program which is running on an
-/// earlier installation keeps its library intact.
-fn place(path: &Path, make: impl FnOnce(&Path) -> io::Result<()>) -> Result<()> {
-    let partial = path.with_added_extension(process::id().to_string());
-    fs::create_dir_all(path.parent().context("a file needs a folder")?)
-        .and_then(|()| make(&partial))
-        .and_then(|()| fs::rename(&partial, path))
-        .with_context(|| format!("cannot install {}", path.display()))?;
-    println!("installed {}", path.display());
     Ok(())
 }

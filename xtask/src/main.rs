@@ -1,6 +1,9 @@
 //! The project's commands. Heavy tools are crates of their own, built only when they are asked for.
 
+mod archive;
+mod dist;
 mod install;
+mod package;
 mod prerequisites;
 mod run;
 mod test;
@@ -26,8 +29,10 @@ enum Task {
     Bench(tool::Arguments),
     /// Regenerate the header and the generated pages, or check them with --check
     Codegen(tool::Arguments),
-    /// Install the libraries, the drop-in, the headers and the pkg-config file
+    /// Install the libraries, the drop-in, the headers, the package files and the command
     Install(install::Options),
+    /// Pack what `install` installs as a relocatable tarball and a .deb
+    Dist(dist::Options),
 }
 
 #[derive(Args)]
@@ -51,6 +56,7 @@ fn main() -> ExitCode {
         Task::Bench(arguments) => tool::hand_over(tool::BENCH, &arguments),
         Task::Codegen(arguments) => tool::hand_over(tool::CODEGEN, &arguments),
         Task::Install(options) => install::install(&options),
+        Task::Dist(options) => dist::dist(&options),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

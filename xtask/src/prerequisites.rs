@@ -10,10 +10,9 @@ use pyerr_toolchain::{Language, Run, debian};
 
 const DEBIAN_LIBRARIES: &str = "usr/lib/x86_64-linux-gnu";
 
-/// Sets up the environment of `tests` so that they find libclang and pkg-config.
+/// Sets up the environment of `tests` so that they find libclang.
 pub fn provide(tests: &mut Command) -> Result<()> {
     Language::Cxx.compiler().arg("--version").read().context("the tests need a C++ compiler")?;
-    let mut library_dirs = Vec::new();
     if !has_libclang() {
         let libraries = debian::unpack_tool("libclang1", "libclang")?.join(DEBIAN_LIBRARIES);
         // libclang comes without <stddef.h> and its kind, so it borrows the C compiler's.
@@ -21,16 +20,7 @@ pub fn provide(tests: &mut Command) -> Result<()> {
         tests
             .env("LIBCLANG_PATH", &libraries)
             .env("BINDGEN_EXTRA_CLANG_ARGS", format!("-isystem '{headers}'"));
-        library_dirs.push(libraries);
-    }
-    if env::var_os("PKG_CONFIG").is_none()
-        && Command::new("pkg-config").arg("--version").read().is_err()
-    {
-        let root = debian::unpack_tool("pkgconf-bin", "pkg-config")?;
-        tests.env("PKG_CONFIG", root.join("usr/bin/pkgconf"));
-        library_dirs.push(root.join(DEBIAN_LIBRARIES));
-    }
-    if !library_dirs.is_empty() {
+        let mut library_dirs = vec![libraries];
         library_dirs.extend(env::var_os("LD_LIBRARY_PATH").iter().flat_map(env::split_paths));
         tests.env("LD_LIBRARY_PATH", env::join_paths(library_dirs)?);
     }

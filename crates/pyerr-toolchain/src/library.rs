@@ -48,6 +48,8 @@ impl Profile {
 #[derive(Debug)]
 pub struct Library {
     pub path: PathBuf,
+    /// The static library, which the same build makes.
+    pub archive: PathBuf,
     /// A folder in which the loader finds it, under its own name and under libpython's.
     pub search_dir: PathBuf,
 }
@@ -65,17 +67,9 @@ impl Library {
         for name in [abi.soname(), abi.libpython()] {
             ensure_link("../libpyerr.so", &search_dir.join(name))?;
         }
-        Ok(Self { path: profile.output_dir(abi).join("libpyerr.so"), search_dir })
-    }
-
-    /// Builds `libpyerr.a`, which ordinary builds do not pay for, and returns its path.
-    pub fn build_static(abi: Abi, profile: Profile) -> Result<PathBuf> {
-        let mut cargo = profile.cargo("rustc", abi);
-        cargo
-            .args(["--lib", "--crate-type", "staticlib"])
-            .run()
-            .context("cannot build libpyerr.a")?;
-        Ok(profile.output_dir(abi).join("libpyerr.a"))
+        let [path, archive] =
+            ["libpyerr.so", "libpyerr.a"].map(|name| profile.output_dir(abi).join(name));
+        Ok(Self { path, archive, search_dir })
     }
 
     /// Links a program so that it finds this library with no help from its environment.

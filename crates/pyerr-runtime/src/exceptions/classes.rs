@@ -9,6 +9,22 @@ use crate::types::{Definition, OBJECT_TYPE};
 /// A row is `Name: Base, "doc";`, with `+ function` after the base if that adds to the definition.
 macro_rules! exception_classes {
     ($($class:ident: $base:ident $(+ $define:path)?, $doc:literal;)*) => {
+        /// The name of a built-in exception class.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Builtin {
+            $(#[doc = $doc] $class,)*
+        }
+
+        impl From<Builtin> for &'static Type {
+            #[inline]
+            fn from(name: Builtin) -> Self {
+                match name {
+                    $(Builtin::$class => &$class,)*
+                }
+            }
+        }
+
         $(
             #[doc = $doc]
             pub static $class: Type = {

@@ -10,7 +10,7 @@ use crate::protocol::{self, attribute_name, directory, instances};
 
 #[unsafe(export_name = "PyType_Type")]
 pub static TYPE_TYPE: Type = {
-    let mut metatype = Type::define(c"type")
+    let mut metatype = Type::define(crate::capture::METATYPE_NAME)
         .doc(c"The class of classes. type(object) gives an object's class, and type(name, bases, dict) makes one.")
         .sizes(size_of::<PyHeapTypeObject>(), size_of::<PyMemberDef>())
         .dict_at(offset_of!(PyTypeObject, tp_dict))
