@@ -1,6 +1,7 @@
 //! The project's commands. Heavy tools are crates of their own, built only when they are asked for.
 
 mod archive;
+mod check;
 mod dist;
 mod install;
 mod package;
@@ -21,6 +22,12 @@ use pyerr_toolchain::Profile;
 enum Task {
     /// Compile a C or C++ program, link it to libpyerr and run it
     Run(run::Options),
+    /// Compile a C or C++ program and run `pyerr check` on it
+    Check(check::Options),
+    /// Compile a C or C++ program and run `pyerr sweep` on it
+    Sweep(check::Options),
+    /// Build the pyerr command and run it
+    Pyerr(check::Passed),
     /// Run every test, conformance included
     Test(Build),
     /// Run the C cases on libpython and on libpyerr, and compare
@@ -51,6 +58,9 @@ impl Build {
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Run(options) => run::run(&options),
+        Task::Check(options) => check::compile_and("check", &options),
+        Task::Sweep(options) => check::compile_and("sweep", &options),
+        Task::Pyerr(passed) => check::pyerr(&passed),
         Task::Test(build) => test::test(&build),
         Task::Conformance(arguments) => tool::hand_over(tool::CONFORMANCE, &arguments),
         Task::Bench(arguments) => tool::hand_over(tool::BENCH, &arguments),

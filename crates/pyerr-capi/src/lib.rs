@@ -13,3 +13,5 @@ mod values;
 #[global_allocator]
 static ALLOCATOR: pyerr_runtime::memory::MallocWithReserve =
     pyerr_runtime::memory::MallocWithReserve;
+#[cfg(feature = "checked")]
+use pyerr_checker as _;

@@ -4,6 +4,7 @@
 
 mod abi;
 pub mod cache;
+mod checker;
 mod command;
 mod compiler;
 pub mod debian;
@@ -12,6 +13,7 @@ mod reference;
 pub mod workspace;
 
 pub use abi::Abi;
+pub use checker::Checker;
 pub use command::Run;
 pub use compiler::{Language, fastest_linker};
 pub use library::{Library, Profile, SONAME};

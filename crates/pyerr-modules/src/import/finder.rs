@@ -91,11 +91,15 @@ fn find_file(name: &Str, stem: &Path, folders: Option<Owned<List>>) -> PyResult<
     let (major, minor) = (abi::PY_MAJOR_VERSION, abi::PY_MINOR_VERSION);
     let tagged = format!("cpython-{major}{minor}-x86_64-linux-gnu.so");
     if let Some(file) = first_with(&[&tagged, "abi3.so", "abi3-x86_64-linux-gnu.so", "so"])? {
-        let loader = FileLoader::new(name, &file)?;
-        let spec = Spec::new(name, &loader, Some(&file), folders.as_deref())?;
+        let spec = extension_spec(name, &file, folders.as_deref())?;
         return Ok(Some(Found::Extension { spec, file }));
     }
     Ok(first_with(&CODE_EXTENSIONS)?.map(|file| Found::Source { file, folders }))
+}
+
+pub fn extension_spec(name: &Str, file: &Str, folders: Option<&List>) -> PyResult<Owned<Spec>> {
+    let loader = FileLoader::new(name, file)?;
+    Spec::new(name, &loader, Some(file), folders)
 }
 
 fn to_path(text: &Str) -> PyResult<PathBuf> {

@@ -5,6 +5,7 @@ use core::ptr::NonNull;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::system::{self, Spec};
 use pyerr_runtime::types::{Module, ModuleDefinition};
+use pyerr_runtime::watch;
 
 use super::attached;
 
@@ -83,7 +84,8 @@ pub fn execute(module: &Object) -> PyResult<()> {
 /// Holds an init function to the protocol: it fails if and only if it sets an error.
 fn call(init: InitFunction, spec: &Spec, entry: &EntryName) -> PyResult<Owned> {
     // SAFETY: whoever registered or installed the module vouches for its code.
-    let init = || unsafe { init() };
+    let init =
+        || watch::initialize(init as usize, || unsafe { init() }, |result| !result.is_null());
     let result = if spec.file().is_some() {
         ModuleDefinition::while_importing(&spec.name(), init)
     } else {

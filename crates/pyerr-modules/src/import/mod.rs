@@ -34,6 +34,12 @@ pub fn import(name: &Str) -> PyResult<Owned> {
     if name.code_point(0) == Some('.'.into()) { Err(empty_name()) } else { Ok(module) }
 }
 
+/// The extension module in `file`, under this full name, with no search.
+pub fn import_file(name: &Str, file: &Str) -> PyResult<Owned> {
+    let spec = finder::extension_spec(name, file, None)?;
+    install(&spec, initialize::create(&spec, || library::init_function(name, file))?)
+}
+
 fn import_for(purpose: Purpose, name: &Str) -> PyResult<Owned> {
     if name.is_empty() {
         return Err(empty_name());

@@ -20,6 +20,8 @@ pub trait Watcher: Sync {
     fn call_back(&self, function: usize, arguments: &[&Object], run: &mut dyn FnMut());
     /// A callable returned NULL with no error set, or a result with one set.
     fn breached(&self, callable: &Object, has_result: bool);
+    /// A module's init function or exec slot has returned, perhaps at odds with the error indicator.
+    fn initialized(&self, function: usize, has_succeeded: bool);
     /// The library is about to stop the process.
     fn misused(&self, function: &str, rule: Arguments<'_>);
     fn born(&self, object: &Object);
@@ -58,6 +60,18 @@ pub fn call_back<R>(function: usize, arguments: &[&Object], run: impl FnOnce() -
     let (mut run, mut result) = (Some(run), None);
     watcher.call_back(function, arguments, &mut || result = run.take().map(|run| run()));
     result.expect("a watcher makes the call")
+}
+
+/// As [`call_back`], for a module's init function or exec slot.
+#[inline(always)]
+pub fn initialize<R>(
+    function: usize,
+    run: impl FnOnce() -> R,
+    is_success: impl FnOnce(&R) -> bool,
+) -> R {
+    let result = call_back(function, &[], run);
+    tell(|watcher| watcher.initialized(function, is_success(&result)));
+    result
 }
 
 /// The block to free in place of `block`: the checked build keeps dead objects for a while.

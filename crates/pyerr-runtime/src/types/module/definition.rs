@@ -9,7 +9,7 @@ use crate::prelude::*;
 use crate::types::documentation::optional_c_str;
 use crate::types::functions::Function;
 use crate::types::tables::rows;
-use crate::{hooks, memory};
+use crate::{hooks, memory, watch};
 
 /// `PYTHON_API_VERSION`, and `PYTHON_ABI_VERSION` for the stable ABI.
 const API_VERSIONS: [c_int; 2] = [1013, 3];
@@ -275,8 +275,13 @@ impl ModuleDefinition {
             abi::Py_mod_exec => {
                 // SAFETY: the slot's number gives its signature.
                 let status = unsafe {
-                    transmute::<*mut c_void, Option<Execute>>(row.value)
-                        .map_or(0, |execute| execute(module.as_ptr()))
+                    transmute::<*mut c_void, Option<Execute>>(row.value).map_or(0, |execute| {
+                        watch::initialize(
+                            execute as usize,
+                            || execute(module.as_ptr()),
+                            |&status| status == 0,
+                        )
+                    })
                 };
                 check_phase("execution", &name, if status == 0 { Ok(()) } else { Err(Raised) })
             }

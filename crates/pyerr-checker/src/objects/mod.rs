@@ -1,0 +1,32 @@
+//! The life of objects: who owns their references, what touches them once dead, and which are leaked.
+
+pub mod audit;
+mod heap;
+pub mod ledger;
+pub mod quarantine;
+
+use pyerr_runtime::prelude::*;
+
+pub fn class_name(class: &Type) -> String {
+    class.c_name().to_string_lossy().into_owned()
+}
+
+/// An object as a report names it. This runs no code and changes no count.
+pub fn describe(object: &Object) -> String {
+    match object.downcast::<Type>() {
+        Some(class) => format!("the class '{}'", class_name(class)),
+        None => describe_instance(&class_name(object.class())),
+    }
+}
+
+fn describe_instance(class: &str) -> String {
+    let starts_with_vowel = class.starts_with(|letter| "aeiouAEIOU".contains(letter));
+    format!("{} '{class}' object", if starts_with_vowel { "an" } else { "a" })
+}
+
+/// # Safety
+/// The ledger has an entry for `address`.
+unsafe fn object_at<'a>(address: usize) -> &'a Object {
+    // SAFETY: an entry is removed before its object's memory is given back.
+    unsafe { &*core::ptr::with_exposed_provenance(address) }
+}
