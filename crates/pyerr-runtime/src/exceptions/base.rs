@@ -11,6 +11,7 @@ use crate::protocol::{Arguments, attribute_name};
 use crate::strings::STR_TYPE;
 use crate::types::slots::{self, Raw};
 use crate::types::{Definition, kind_of, reject_keywords};
+use crate::values::TUPLE_TYPE;
 use crate::{gc, memory};
 
 #[repr(C)]
@@ -51,7 +52,8 @@ impl Container for Exception {
     #[inline(never)]
     fn clear(&self) {
         self.dict.clear();
-        [&self.args, &self.notes, &self.traceback, &self.cause, &self.context]
+        self.clear_arguments();
+        [&self.notes, &self.traceback, &self.cause, &self.context]
             .into_iter()
             .for_each(Field::clear);
     }
@@ -67,7 +69,7 @@ impl Container for Exception {
             self.context.as_ptr(),
         ];
         if others.into_iter().fold(0, |any, field| any | field.addr()) == 0 {
-            self.args.clear()
+            self.clear_arguments()
         } else {
             self.clear()
         }
@@ -162,6 +164,26 @@ impl Exception {
             this.args.fill(arguments.into_object());
             gc::track(&this);
             Ok(this)
+        }
+    }
+
+    /// The usual `args`, a message in a tuple, is freed without calling a slot.
+    #[inline(always)]
+    fn clear_arguments(&self) {
+        let Some(arguments) = self.args.take() else { return };
+        // SAFETY: this is all that the deallocator of `tuple` does with one item.
+        unsafe {
+            arguments.release_expecting(
+                |dead| dead.is_exactly(&TUPLE_TYPE) && dead.cast::<Tuple>().len() == 1,
+                |dead| {
+                    gc::untrack(dead);
+                    dead.cast::<Tuple>().items()[0]
+                        .take()
+                        .into_iter()
+                        .for_each(Str::release_likely);
+                    memory::free_container(dead);
+                },
+            )
         }
     }
 

@@ -128,8 +128,8 @@ impl Object {
 
     /// # Safety
     /// The caller owns a reference to `object`, and gives it up.
-    #[inline]
-    pub(super) unsafe fn release(object: NonNull<Self>) {
+    #[inline(always)]
+    pub(super) unsafe fn release(object: NonNull<Self>, deallocate: impl FnOnce(NonNull<Self>)) {
         // SAFETY: the caller's reference keeps the object alive until the count falls.
         unsafe {
             let this = object.as_ref();
@@ -138,7 +138,7 @@ impl Object {
                 let remaining = this.reference_count().wrapping_sub(1);
                 this.set_reference_count(remaining);
                 if remaining == 0 {
-                    crate::memory::deallocate(object);
+                    deallocate(object);
                 }
             }
         }

@@ -7,6 +7,7 @@ use core::ptr::NonNull;
 use super::{Object, View};
 use crate::abi::PyObject;
 use crate::indicator::{PyResult, Raised};
+use crate::{memory, watch};
 
 /// A reference that is released on drop, which may run foreign code.
 #[repr(transparent)]
@@ -53,6 +54,29 @@ impl<T: View> Owned<T> {
         Owned(self.into_non_null().cast())
     }
 
+    /// As dropping, but a dead object that `is_usual` accepts goes to `deallocate`, which can be
+    /// inlined, instead of to its class's slot.
+    ///
+    /// # Safety
+    /// For such an object, `deallocate` does what the slot would.
+    #[inline(always)]
+    pub(crate) unsafe fn release_expecting(
+        self,
+        is_usual: impl FnOnce(&Object) -> bool,
+        deallocate: impl FnOnce(&Object),
+    ) {
+        // SAFETY: the reference is owned, and a dead object stays whole until it is deallocated.
+        unsafe {
+            Object::release(self.into_non_null().cast(), |dead| {
+                if !watch::IS_CHECKED && is_usual(dead.as_ref()) {
+                    deallocate(dead.as_ref())
+                } else {
+                    memory::deallocate(dead)
+                }
+            })
+        }
+    }
+
     /// Changes the view, or gives the reference back.
     #[inline]
     pub fn downcast_into<U: View>(self) -> Result<Owned<U>, Self> {
@@ -92,7 +116,7 @@ impl<T: View> Drop for Owned<T> {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: the reference is owned, and not used again.
-        unsafe { Object::release(self.0.cast()) }
+        unsafe { Object::release(self.0.cast(), |dead| memory::deallocate(dead)) }
     }
 }
 

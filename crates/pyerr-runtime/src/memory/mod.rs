@@ -10,7 +10,7 @@ use core::ptr::NonNull;
 
 pub use objects::{
     PyObject_Free, PyObject_GC_Del, allocate_container, allocate_object, allocate_zeroed_object,
-    free_instance, free_object, resize_object,
+    free_container, free_instance, free_object, resize_object,
 };
 pub use release::{call_finalizer, deallocate, empty_trash, finalizer_resurrects, put_in_trash};
 pub use reserve::MallocWithReserve;
@@ -27,7 +27,7 @@ pub(crate) fn start() {
 }
 
 /// A block of the object domain, aligned to 16 bytes. A failure sets MemoryError.
-#[inline]
+#[inline(always)]
 pub fn allocate(size: usize) -> PyResult<NonNull<u8>> {
     NonNull::new(domains::OBJECT.allocate(size)).ok_or_else(indicator::no_memory)
 }

@@ -97,6 +97,16 @@ pub unsafe fn free_object(object: &Object) {
     unsafe { super::free(object.as_ptr().cast::<u8>().sub(prefix_size(object.class()))) }
 }
 
+/// As [`free_object`], for an instance of a built-in collected class.
+///
+/// # Safety
+/// The class is such a one, and as for `free_object`.
+#[inline(always)]
+pub unsafe fn free_container(object: &Object) {
+    // SAFETY: the block starts with the link.
+    unsafe { super::free(object.as_ptr().cast::<gc::Link>().sub(1).cast()) }
+}
+
 /// Calls a dead object's `tp_free`, or does its work in place if it is one of the usual two.
 ///
 /// # Safety
@@ -108,7 +118,7 @@ pub unsafe fn free_instance(object: &Object) {
     // SAFETY: the caller's promise.
     unsafe {
         if is(PyObject_GC_Del) && object.class().has_flag(abi::_Py_TPFLAGS_STATIC_BUILTIN) {
-            super::free(object.as_ptr().cast::<gc::Link>().sub(1).cast());
+            free_container(object);
         } else if is(PyObject_Free) {
             super::free(object.as_ptr().cast());
         } else {

@@ -102,7 +102,7 @@ pub(super) fn are_off() -> bool {
     POOLS.region_size.get() == 0
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn allocate(size: usize) -> *mut u8 {
     if size <= LARGEST_BLOCK
         && let Some(page) = CURRENT[size.div_ceil(GRAIN)].get()

@@ -162,6 +162,21 @@ impl Str {
         Ok(instance)
     }
 
+    /// Releases an object that is most likely a plain str.
+    #[inline(always)]
+    pub(crate) fn release_likely(object: Owned) {
+        // SAFETY: this is all that the deallocator of `str` does.
+        unsafe {
+            object.release_expecting(
+                |dead| dead.is_exactly(&STR_TYPE),
+                |dead| {
+                    dead.cast::<Self>().release_parts();
+                    memory::free(dead.as_ptr().cast());
+                },
+            )
+        }
+    }
+
     /// Frees all that a dead str holds apart from its own block.
     #[inline]
     pub(super) fn release_parts(&self) {
