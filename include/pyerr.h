@@ -76,6 +76,12 @@ typedef struct _traceback PyTracebackObject;
 typedef struct PyMethodDef PyMethodDef;
 typedef struct PyCFunctionObject PyCFunctionObject;
 typedef struct PyCMethodObject PyCMethodObject;
+typedef struct PyMutex PyMutex;
+typedef struct Py_tss_t Py_tss_t;
+typedef struct PyCriticalSection PyCriticalSection;
+typedef struct PyCriticalSection2 PyCriticalSection2;
+typedef struct _PyManagedBufferObject _PyManagedBufferObject;
+typedef struct PyMemoryViewObject PyMemoryViewObject;
 typedef struct PyModuleDef_Base PyModuleDef_Base;
 typedef struct PyModuleDef_Slot PyModuleDef_Slot;
 typedef struct PyModuleDef PyModuleDef;
@@ -115,6 +121,7 @@ typedef struct _specialization_cache _specialization_cache;
 typedef struct _heaptypeobject PyHeapTypeObject;
 typedef struct PyType_Slot PyType_Slot;
 typedef struct PyType_Spec PyType_Spec;
+typedef struct _PyUnicodeWriter _PyUnicodeWriter;
 
 // =================================================================================================
 // The version of CPython whose ABI this is
@@ -793,6 +800,59 @@ struct PyCMethodObject {
 #define Py_CLEANUP_SUPPORTED 0x20000
 
 // =================================================================================================
+// Locks and thread-specific storage
+// =================================================================================================
+
+// A lock of one byte, which is unlocked when it is zero.
+struct PyMutex {
+    uint8_t _bits;
+};
+
+typedef void *PyThread_type_lock;
+
+#define WAIT_LOCK 1
+#define NOWAIT_LOCK 0
+
+// How a wait for a lock ended.
+typedef unsigned int PyLockStatus;
+
+#define PY_LOCK_FAILURE 0
+#define PY_LOCK_ACQUIRED 1
+#define PY_LOCK_INTR 2
+
+// A key under which each thread keeps a pointer of its own.
+struct Py_tss_t {
+    int _is_initialized;
+    unsigned int _key;
+};
+struct PyCriticalSection;
+struct PyCriticalSection2;
+
+// =================================================================================================
+// Memory views
+// =================================================================================================
+
+// What a memoryview and those made from it share: the one view that the exporter lent.
+struct _PyManagedBufferObject {
+    PyObject ob_base;
+    int flags;
+    Py_ssize_t exports;
+    Py_buffer master;
+};
+
+// A `memoryview`. `ob_array` holds its shape, strides and suboffsets.
+struct PyMemoryViewObject {
+    PyVarObject ob_base;
+    _PyManagedBufferObject *mbuf;
+    Py_hash_t hash;
+    int flags;
+    Py_ssize_t exports;
+    Py_buffer view;
+    PyObject *weakreflist;
+    Py_ssize_t ob_array[1];
+};
+
+// =================================================================================================
 // The definitions of extension modules
 // =================================================================================================
 
@@ -1088,6 +1148,13 @@ struct PyByteArrayObject {
 #endif
 };
 
+// The classes of a byte in `_Py_ctype_table`.
+#define PY_CTF_LOWER 0x01
+#define PY_CTF_UPPER 0x02
+#define PY_CTF_DIGIT 0x04
+#define PY_CTF_SPACE 0x08
+#define PY_CTF_XDIGIT 0x10
+
 // =================================================================================================
 // The state of a thread
 // =================================================================================================
@@ -1368,6 +1435,33 @@ struct PyType_Spec {
     unsigned int flags;
     PyType_Slot *slots;
 };
+
+// =================================================================================================
+// Building a str piece by piece, and the options for writing a double
+// =================================================================================================
+
+// The private writer, which lives on the caller's stack. `data` has room for `size` characters up
+// to `maxchar`, of which `pos` are written.
+struct _PyUnicodeWriter {
+    PyObject *buffer;
+    void *data;
+    int kind;
+    Py_UCS4 maxchar;
+    Py_ssize_t size;
+    Py_ssize_t pos;
+    Py_ssize_t min_length;
+    Py_UCS4 min_char;
+    unsigned char overallocate;
+    unsigned char readonly;
+};
+
+#define Py_DTSF_SIGN 1
+#define Py_DTSF_ADD_DOT_0 2
+#define Py_DTSF_ALT 4
+#define Py_DTSF_NO_NEG_0 8
+#define Py_DTST_FINITE 0
+#define Py_DTST_INFINITE 1
+#define Py_DTST_NAN 2
 
 #pragma GCC visibility push(default)
 
@@ -2244,6 +2338,98 @@ PyTypeObject *Py_TYPE(PyObject *object);
 void _Py_SetRefcnt(PyObject *object, Py_ssize_t count);
 
 // =================================================================================================
+// Mutexes, thread locks and critical sections
+// =================================================================================================
+
+// Locks a mutex. While it waits, other threads may take the GIL.
+void PyMutex_Lock(PyMutex *mutex);
+
+// Unlocks a mutex. It is a fatal error if that is not locked.
+void PyMutex_Unlock(PyMutex *mutex);
+
+// Whether any thread holds the mutex.
+int PyMutex_IsLocked(PyMutex *mutex);
+
+// A lock that is not held. Waiting for it does not give up the GIL.
+PyThread_type_lock PyThread_allocate_lock(void);
+
+// Frees a lock. NULL is ignored.
+void PyThread_free_lock(PyThread_type_lock lock);
+
+// Takes a lock, and says whether it did. It waits only if `waits` is nonzero.
+int PyThread_acquire_lock(PyThread_type_lock lock, int waits);
+
+// Waits for a lock for so many microseconds, or for ever if that is negative.
+PyLockStatus PyThread_acquire_lock_timed(PyThread_type_lock lock,
+                                         long long microseconds,
+                                         int is_interruptible);
+
+// Releases a lock, which another thread may have taken.
+void PyThread_release_lock(PyThread_type_lock lock);
+
+// Does nothing, as in every build with a GIL, which already guards the object.
+// Ownership: Borrows `object`. `object` may be NULL.
+void PyCriticalSection_Begin(PyCriticalSection *section, PyObject *object);
+
+// Does nothing, and leaves the mutex unlocked.
+void PyCriticalSection_BeginMutex(PyCriticalSection *section, PyMutex *mutex);
+
+// Does nothing.
+void PyCriticalSection_End(PyCriticalSection *section);
+
+// As `PyCriticalSection_Begin`, for two objects.
+// Ownership: Borrows `first` and `second`. `first` and `second` may be NULL.
+void PyCriticalSection2_Begin(PyCriticalSection2 *section, PyObject *first, PyObject *second);
+
+// As `PyCriticalSection_BeginMutex`, for two mutexes.
+void PyCriticalSection2_BeginMutex(PyCriticalSection2 *section, PyMutex *first, PyMutex *second);
+
+// Does nothing.
+void PyCriticalSection2_End(PyCriticalSection2 *section);
+
+// =================================================================================================
+// Thread-specific storage
+// =================================================================================================
+
+// A key that is yet to be created, like one set to `Py_tss_NEEDS_INIT`.
+Py_tss_t *PyThread_tss_alloc(void);
+
+// Deletes and frees a key from `PyThread_tss_alloc`. NULL is ignored.
+void PyThread_tss_free(Py_tss_t *key);
+
+// Whether the key is ready for use.
+int PyThread_tss_is_created(Py_tss_t *key);
+
+// Makes a key ready for use, unless it is. It gives 0, or -1 with no error set.
+int PyThread_tss_create(Py_tss_t *key);
+
+// Forgets every thread's value. The key may be created again.
+void PyThread_tss_delete(Py_tss_t *key);
+
+// Stores this thread's value. It gives 0, or -1 with no error set.
+int PyThread_tss_set(Py_tss_t *key, void *value);
+
+// This thread's value, or NULL.
+void *PyThread_tss_get(Py_tss_t *key);
+
+// =================================================================================================
+// Starting and identifying the system's threads
+// =================================================================================================
+
+// Does nothing: threads need no preparation.
+void PyThread_init_thread(void);
+
+// This thread's `pthread_t`.
+unsigned long PyThread_get_thread_ident(void);
+
+// The kernel's number for this thread.
+unsigned long PyThread_get_thread_native_id(void);
+
+// Runs a function on a detached thread that has no state. It gives that thread's identifier, or
+// `PYTHREAD_INVALID_THREAD_ID` with no error set.
+unsigned long PyThread_start_new_thread(void (*function)(void*), void *argument);
+
+// =================================================================================================
 // The GIL and thread states
 // =================================================================================================
 
@@ -2479,6 +2665,54 @@ vectorcallfunc PyVectorcall_Function(PyObject *callable);
 
 // A vectorcall's number of positional arguments, without `PY_VECTORCALL_ARGUMENTS_OFFSET`.
 Py_ssize_t PyVectorcall_NARGS(size_t count);
+
+// =================================================================================================
+// Capsules
+// =================================================================================================
+
+// Wraps a pointer that is not NULL. `name` is NULL, or outlives the capsule.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyCapsule_New(void *pointer, const char *name, PyCapsule_Destructor on_free);
+
+// Whether this is a capsule of that name. It never fails.
+// Ownership: Borrows `capsule`. `capsule` and `name` may be NULL.
+int PyCapsule_IsValid(PyObject *capsule, const char *name);
+
+// The pointer, provided that the capsule has that name.
+// Ownership: Borrows `capsule`. `capsule` and `name` may be NULL. Fails with NULL.
+void *PyCapsule_GetPointer(PyObject *capsule, const char *name);
+
+// The name, which may be NULL with no error set.
+// Ownership: Borrows `capsule`. `capsule` may be NULL. Fails with NULL.
+const char *PyCapsule_GetName(PyObject *capsule);
+
+// The context, which may be NULL with no error set.
+// Ownership: Borrows `capsule`. `capsule` may be NULL. Fails with NULL.
+void *PyCapsule_GetContext(PyObject *capsule);
+
+// The destructor. NULL means that there is none, or that an error is set.
+// Ownership: Borrows `capsule`. `capsule` may be NULL.
+PyCapsule_Destructor PyCapsule_GetDestructor(PyObject *capsule);
+
+// Replaces the pointer with one that is not NULL.
+// Ownership: Borrows `capsule`. `capsule` may be NULL. Fails with -1.
+int PyCapsule_SetPointer(PyObject *capsule, void *pointer);
+
+// Replaces the name with NULL, or with a string that outlives the capsule.
+// Ownership: Borrows `capsule`. `capsule` may be NULL. Fails with -1.
+int PyCapsule_SetName(PyObject *capsule, const char *name);
+
+// Replaces the context, a second pointer that is the caller's to interpret.
+// Ownership: Borrows `capsule`. `capsule` may be NULL. Fails with -1.
+int PyCapsule_SetContext(PyObject *capsule, void *context);
+
+// Replaces or removes the destructor.
+// Ownership: Borrows `capsule`. `capsule` may be NULL. Fails with -1.
+int PyCapsule_SetDestructor(PyObject *capsule, PyCapsule_Destructor on_free);
+
+// The pointer of the capsule at "module.attribute", which must also be its name.
+// Ownership: Fails with NULL.
+void *PyCapsule_Import(const char *name, int no_block);
 
 // =================================================================================================
 // Descriptors made one at a time, struct members, and mapping proxies
@@ -2933,6 +3167,34 @@ int PyBuffer_FillInfo(Py_buffer *view,
                       int flags);
 
 // =================================================================================================
+// Bytearrays
+// =================================================================================================
+
+// A bytearray of `size` bytes, which are left for the caller to write if `bytes` is NULL.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyByteArray_FromStringAndSize(const char *bytes, Py_ssize_t size);
+
+// `bytearray(source)`.
+// Ownership: Borrows `source`. Returns a new reference. Fails with NULL.
+PyObject *PyByteArray_FromObject(PyObject *source);
+
+// A new bytearray of the contents of two objects that have buffers.
+// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+PyObject *PyByteArray_Concat(PyObject *left, PyObject *right);
+
+// The contents, which a NUL follows. They move when the bytearray is resized.
+// Ownership: Borrows `array`.
+char *PyByteArray_AsString(PyObject *array);
+
+// The number of bytes.
+// Ownership: Borrows `array`.
+Py_ssize_t PyByteArray_Size(PyObject *array);
+
+// Changes the length. It raises BufferError while there is a view of the contents.
+// Ownership: Borrows `array`. Fails with -1.
+int PyByteArray_Resize(PyObject *array, Py_ssize_t size);
+
+// =================================================================================================
 // Bytes objects
 // =================================================================================================
 
@@ -2975,6 +3237,88 @@ void PyBytes_ConcatAndDel(PyObject **left, PyObject *right);
 // Replaces `*bytes` with one of `size` bytes that starts the same, or with NULL on failure.
 // Ownership: Replaces the owned reference in `bytes`. Fails with -1.
 int _PyBytes_Resize(PyObject **bytes, Py_ssize_t size);
+
+// =================================================================================================
+// Formatting, comparing and reading C strings, whatever the locale
+// =================================================================================================
+
+// As C's `snprintf`, and the last byte of the buffer is always NUL.
+int PyOS_snprintf(char *buffer, size_t size, const char *format, ...);
+
+// As `PyOS_snprintf`, from a `va_list`.
+int PyOS_vsnprintf(char *buffer, size_t size, const char *format, va_list arguments);
+
+// As `strcmp`, ignoring the case of ASCII letters.
+int PyOS_mystricmp(const char *left, const char *right);
+
+// As `strncmp`, ignoring the case of ASCII letters.
+int PyOS_mystrnicmp(const char *left, const char *right, Py_ssize_t limit);
+
+// Writes a double as one of "eEfFgG", or as its repr for 'r'. `PyMem_Free` frees the result.
+// Ownership: `kind` may be NULL. Fails with NULL.
+char *PyOS_double_to_string(double value, char letter, int precision, int flags, int *kind);
+
+// Reads a double, which must be the whole text unless `end` is given. A value too large for a
+// double raises `overflow`, or is infinite if that is NULL.
+// Ownership: Borrows `overflow`. `end` and `overflow` may be NULL. Fails with -1.
+double PyOS_string_to_double(const char *text, char **end, PyObject *overflow);
+
+// As `strtoul`, with Python's prefixes and no sign.
+// Ownership: `end` may be NULL.
+unsigned long PyOS_strtoul(const char *text, char **end, int base);
+
+// As `strtol`, with Python's prefixes. Overflow in either direction gives `LONG_MAX`.
+// Ownership: `end` may be NULL.
+long PyOS_strtol(const char *text, char **end, int base);
+
+// =================================================================================================
+// The classes and cases of characters: what the `Py_IS` and `Py_UNICODE_` macros read and call
+// =================================================================================================
+
+// As `str.isspace`.
+int _PyUnicode_IsWhitespace(Py_UCS4 character);
+
+// Whether `str.splitlines` splits at it.
+int _PyUnicode_IsLinebreak(Py_UCS4 character);
+
+// As `str.isprintable`.
+int _PyUnicode_IsPrintable(Py_UCS4 character);
+
+// As `str.isalpha`.
+int _PyUnicode_IsAlpha(Py_UCS4 character);
+
+// As `str.islower`.
+int _PyUnicode_IsLowercase(Py_UCS4 character);
+
+// As `str.isupper`.
+int _PyUnicode_IsUppercase(Py_UCS4 character);
+
+// Whether it is a title-case letter that is not also an upper-case one.
+int _PyUnicode_IsTitlecase(Py_UCS4 character);
+
+// As `str.isdecimal`.
+int _PyUnicode_IsDecimalDigit(Py_UCS4 character);
+
+// As `str.isdigit`.
+int _PyUnicode_IsDigit(Py_UCS4 character);
+
+// As `str.isnumeric`.
+int _PyUnicode_IsNumeric(Py_UCS4 character);
+
+// The value of a decimal digit of any script, or -1.
+int _PyUnicode_ToDecimalDigit(Py_UCS4 character);
+
+// The value of any digit, or -1.
+int _PyUnicode_ToDigit(Py_UCS4 character);
+
+// The first character of its lower case.
+Py_UCS4 _PyUnicode_ToLowercase(Py_UCS4 character);
+
+// The first character of its upper case.
+Py_UCS4 _PyUnicode_ToUppercase(Py_UCS4 character);
+
+// The first character of its title case.
+Py_UCS4 _PyUnicode_ToTitlecase(Py_UCS4 character);
 
 // =================================================================================================
 // Encoding and decoding
@@ -3130,6 +3474,51 @@ PyObject *PyUnicode_InternFromString(const char *utf8);
 void PyUnicode_InternInPlace(PyObject **text);
 
 // =================================================================================================
+// Memoryviews, and the items of a view
+// =================================================================================================
+
+// `memoryview(exporter)`.
+// Ownership: Borrows `exporter`. Returns a new reference. Fails with NULL.
+PyObject *PyMemoryView_FromObject(PyObject *exporter);
+
+// A memoryview of bytes that outlive it. `access` is `PyBUF_READ` or `PyBUF_WRITE`.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyMemoryView_FromMemory(char *memory, Py_ssize_t size, int access);
+
+// A memoryview of what `view` describes. The memory and the format must outlive it.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyMemoryView_FromBuffer(const Py_buffer *view);
+
+// A memoryview with no gaps in that order. For `PyBUF_READ`, it is of a copy if need be.
+// Ownership: Borrows `exporter`. Returns a new reference. Fails with NULL.
+PyObject *PyMemoryView_GetContiguous(PyObject *exporter, int access, char order);
+
+// Whether the items follow each other in that order with no gaps.
+int PyBuffer_IsContiguous(const Py_buffer *view, char order);
+
+// The address of an item, given an index for each dimension.
+void *PyBuffer_GetPointer(const Py_buffer *view, const Py_ssize_t *indices);
+
+// Copies the items to `size` bytes of memory, which must be the view's own length.
+// Ownership: Fails with -1.
+int PyBuffer_ToContiguous(void *memory, const Py_buffer *view, Py_ssize_t size, char order);
+
+// Overwrites the items with as many as `size` bytes of memory hold.
+// Ownership: Fails with -1.
+int PyBuffer_FromContiguous(const Py_buffer *view, const void *memory, Py_ssize_t size, char order);
+
+// Writes the strides of an array that has no gaps.
+void PyBuffer_FillContiguousStrides(int dimensions,
+                                    Py_ssize_t *shape,
+                                    Py_ssize_t *strides,
+                                    int item_size,
+                                    char order);
+
+// Copies the items of one exporter over the first items of another.
+// Ownership: Borrows `target` and `source`. Fails with -1.
+int PyObject_CopyData(PyObject *target, PyObject *source);
+
+// =================================================================================================
 // Making strings from other strings
 // =================================================================================================
 
@@ -3244,6 +3633,119 @@ Py_ssize_t PyUnicode_Tailmatch(PyObject *text,
                                Py_ssize_t start,
                                Py_ssize_t end,
                                int direction);
+
+// =================================================================================================
+// `_PyUnicodeWriter`, the private writer that older extensions keep on their stack
+// =================================================================================================
+
+// Prepares an empty writer.
+void _PyUnicodeWriter_Init(_PyUnicodeWriter *writer);
+
+// Makes room at `data` for `count` more code points, none of them above `greatest`.
+// Ownership: Fails with -1.
+int _PyUnicodeWriter_PrepareInternal(_PyUnicodeWriter *writer, Py_ssize_t count, Py_UCS4 greatest);
+
+// Widens `data` to at least `kind` bytes for each code point.
+// Ownership: Fails with -1.
+int _PyUnicodeWriter_PrepareKindInternal(_PyUnicodeWriter *writer, int kind);
+
+// Appends one code point.
+// Ownership: Fails with -1.
+int _PyUnicodeWriter_WriteChar(_PyUnicodeWriter *writer, Py_UCS4 code_point);
+
+// Appends a str.
+// Ownership: Borrows `text`. Fails with -1.
+int _PyUnicodeWriter_WriteStr(_PyUnicodeWriter *writer, PyObject *text);
+
+// Appends `text[start:end]`.
+// Ownership: Borrows `text`. Fails with -1.
+int _PyUnicodeWriter_WriteSubstring(_PyUnicodeWriter *writer,
+                                    PyObject *text,
+                                    Py_ssize_t start,
+                                    Py_ssize_t end);
+
+// Appends `size` bytes of ASCII, or those up to a NUL if `size` is -1.
+// Ownership: Fails with -1.
+int _PyUnicodeWriter_WriteASCIIString(_PyUnicodeWriter *writer, const char *bytes, Py_ssize_t size);
+
+// Appends `size` bytes of Latin-1.
+// Ownership: Fails with -1.
+int _PyUnicodeWriter_WriteLatin1String(_PyUnicodeWriter *writer,
+                                       const char *bytes,
+                                       Py_ssize_t size);
+
+// Gives what was written, and releases the writer's storage.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *_PyUnicodeWriter_Finish(_PyUnicodeWriter *writer);
+
+// Releases the writer's storage, if it still has any.
+void _PyUnicodeWriter_Dealloc(_PyUnicodeWriter *writer);
+
+// =================================================================================================
+// `PyUnicodeWriter`
+// =================================================================================================
+
+#if PY_MINOR_VERSION >= 14
+// A writer with room for `length` characters, to be finished or discarded.
+// Ownership: Fails with NULL.
+PyUnicodeWriter *PyUnicodeWriter_Create(Py_ssize_t length);
+
+// Frees the writer, and gives what was written.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyUnicodeWriter_Finish(PyUnicodeWriter *writer);
+
+// Frees the writer and what was written. NULL is ignored.
+void PyUnicodeWriter_Discard(PyUnicodeWriter *writer);
+
+// Appends one code point.
+// Ownership: Fails with -1.
+int PyUnicodeWriter_WriteChar(PyUnicodeWriter *writer, Py_UCS4 code_point);
+
+// Appends `size` bytes of UTF-8, or those up to a NUL if `size` is negative.
+// Ownership: Fails with -1.
+int PyUnicodeWriter_WriteUTF8(PyUnicodeWriter *writer, const char *bytes, Py_ssize_t size);
+
+// As `PyUnicodeWriter_WriteUTF8`, for bytes that are known to be ASCII.
+// Ownership: Fails with -1.
+int PyUnicodeWriter_WriteASCII(PyUnicodeWriter *writer, const char *bytes, Py_ssize_t size);
+
+// Appends `size` wide characters, or those up to a NUL if `size` is negative.
+// Ownership: Fails with -1.
+int PyUnicodeWriter_WriteWideChar(PyUnicodeWriter *writer,
+                                  const wchar_t *characters,
+                                  Py_ssize_t size);
+
+// Appends `size` code points.
+// Ownership: Fails with -1.
+int PyUnicodeWriter_WriteUCS4(PyUnicodeWriter *writer, Py_UCS4 *code_points, Py_ssize_t size);
+
+// Appends `str(object)`.
+// Ownership: Borrows `object`. Fails with -1.
+int PyUnicodeWriter_WriteStr(PyUnicodeWriter *writer, PyObject *object);
+
+// Appends `repr(object)`, or "<NULL>".
+// Ownership: Borrows `object`. `object` may be NULL. Fails with -1.
+int PyUnicodeWriter_WriteRepr(PyUnicodeWriter *writer, PyObject *object);
+
+// Appends `text[start:end]`, whose bounds must be in order and within the str.
+// Ownership: Borrows `text`. Fails with -1.
+int PyUnicodeWriter_WriteSubstring(PyUnicodeWriter *writer,
+                                   PyObject *text,
+                                   Py_ssize_t start,
+                                   Py_ssize_t end);
+
+// Appends what `PyUnicode_FromFormat` would make.
+// Ownership: Fails with -1.
+int PyUnicodeWriter_Format(PyUnicodeWriter *writer, const char *format, ...);
+
+// Appends what `PyUnicode_DecodeUTF8Stateful` would make. A negative `size` means up to a NUL.
+// Ownership: `errors` and `consumed` may be NULL. Fails with -1.
+int PyUnicodeWriter_DecodeUTF8Stateful(PyUnicodeWriter *writer,
+                                       const char *bytes,
+                                       Py_ssize_t size,
+                                       const char *errors,
+                                       Py_ssize_t *consumed);
+#endif
 
 // =================================================================================================
 // Building values from a format
@@ -4370,10 +4872,13 @@ PyObject *PyObject_SelfIter(PyObject *object);
 
 extern PyTypeObject PyBaseObject_Type;
 extern PyTypeObject PyBool_Type;
+extern PyTypeObject PyByteArrayIter_Type;
+extern PyTypeObject PyByteArray_Type;
 extern PyTypeObject PyBytes_Type;
 extern PyTypeObject PyCFunction_Type;
 extern PyTypeObject PyCMethod_Type;
 extern PyTypeObject PyCallIter_Type;
+extern PyTypeObject PyCapsule_Type;
 extern PyTypeObject PyClassMethodDescr_Type;
 extern PyTypeObject PyClassMethod_Type;
 extern PyTypeObject PyCode_Type;
@@ -4394,6 +4899,7 @@ extern PyTypeObject PyListIter_Type;
 extern PyTypeObject PyList_Type;
 extern PyTypeObject PyLong_Type;
 extern PyTypeObject PyMemberDescr_Type;
+extern PyTypeObject PyMemoryView_Type;
 extern PyTypeObject PyMethodDescr_Type;
 extern PyTypeObject PyMethod_Type;
 extern PyTypeObject PyModuleDef_Type;
@@ -4414,6 +4920,9 @@ extern PyTypeObject PyWrapperDescr_Type;
 // The version of CPython whose ABI this is, as `PY_VERSION_HEX` gives it.
 extern const unsigned long Py_Version;
 
+// What an empty bytearray shows to C as its contents.
+extern char _PyByteArray_empty_string[1];
+
 extern PyTypeObject _PyNone_Type;
 extern PyTypeObject _PyNotImplemented_Type;
 extern PyObject _Py_EllipsisObject;
@@ -4421,6 +4930,18 @@ extern PyLongObject _Py_FalseStruct;
 extern PyObject _Py_NoneStruct;
 extern PyObject _Py_NotImplementedStruct;
 extern PyLongObject _Py_TrueStruct;
+
+// Whether a str counts each ASCII character as white space.
+extern const unsigned char _Py_ascii_whitespace[128];
+
+// The `PY_CTF_` classes of each byte, whatever the locale.
+extern const unsigned int _Py_ctype_table[256];
+
+// Each byte, with ASCII letters in lower case.
+extern const unsigned char _Py_ctype_tolower[256];
+
+// Each byte, with ASCII letters in upper case.
+extern const unsigned char _Py_ctype_toupper[256];
 
 #pragma GCC visibility pop
 

@@ -26,8 +26,15 @@
 
 /* The global lock already guards every object. */
 #define Py_BEGIN_CRITICAL_SECTION(object) {
+#define Py_BEGIN_CRITICAL_SECTION_MUTEX(mutex) {
 #define Py_END_CRITICAL_SECTION() }
 #define Py_BEGIN_CRITICAL_SECTION2(first, second) {
+#define Py_BEGIN_CRITICAL_SECTION2_MUTEX(first, second) {
 #define Py_END_CRITICAL_SECTION2() }
+
+#define PY_HAVE_THREAD_NATIVE_ID
+#define PY_TIMEOUT_T long long
+#define PYTHREAD_INVALID_THREAD_ID ((unsigned long)-1)
+#define Py_tss_NEEDS_INIT {0}
 
 #endif

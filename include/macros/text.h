@@ -111,31 +111,59 @@ static inline Py_UCS4 Py_UNICODE_JOIN_SURROGATES(Py_UCS4 high, Py_UCS4 low) {
 }
 
 /* The classes of ASCII characters, whatever the locale. */
-static inline int pyerr_is_between(int character, int first, int last) {
-    return first <= Py_CHARMASK(character) && Py_CHARMASK(character) <= last;
+#define PY_CTF_ALPHA (PY_CTF_LOWER | PY_CTF_UPPER)
+#define PY_CTF_ALNUM (PY_CTF_ALPHA | PY_CTF_DIGIT)
+#define Py_ISLOWER(character) (_Py_ctype_table[Py_CHARMASK(character)] & PY_CTF_LOWER)
+#define Py_ISUPPER(character) (_Py_ctype_table[Py_CHARMASK(character)] & PY_CTF_UPPER)
+#define Py_ISALPHA(character) (_Py_ctype_table[Py_CHARMASK(character)] & PY_CTF_ALPHA)
+#define Py_ISDIGIT(character) (_Py_ctype_table[Py_CHARMASK(character)] & PY_CTF_DIGIT)
+#define Py_ISXDIGIT(character) (_Py_ctype_table[Py_CHARMASK(character)] & PY_CTF_XDIGIT)
+#define Py_ISALNUM(character) (_Py_ctype_table[Py_CHARMASK(character)] & PY_CTF_ALNUM)
+#define Py_ISSPACE(character) (_Py_ctype_table[Py_CHARMASK(character)] & PY_CTF_SPACE)
+#define Py_TOLOWER(character) (_Py_ctype_tolower[Py_CHARMASK(character)])
+#define Py_TOUPPER(character) (_Py_ctype_toupper[Py_CHARMASK(character)])
+
+#define Py_UNICODE_ISLOWER(character) _PyUnicode_IsLowercase(character)
+#define Py_UNICODE_ISUPPER(character) _PyUnicode_IsUppercase(character)
+#define Py_UNICODE_ISTITLE(character) _PyUnicode_IsTitlecase(character)
+#define Py_UNICODE_ISLINEBREAK(character) _PyUnicode_IsLinebreak(character)
+#define Py_UNICODE_ISDECIMAL(character) _PyUnicode_IsDecimalDigit(character)
+#define Py_UNICODE_ISDIGIT(character) _PyUnicode_IsDigit(character)
+#define Py_UNICODE_ISNUMERIC(character) _PyUnicode_IsNumeric(character)
+#define Py_UNICODE_ISPRINTABLE(character) _PyUnicode_IsPrintable(character)
+#define Py_UNICODE_ISALPHA(character) _PyUnicode_IsAlpha(character)
+#define Py_UNICODE_TOLOWER(character) _PyUnicode_ToLowercase(character)
+#define Py_UNICODE_TOUPPER(character) _PyUnicode_ToUppercase(character)
+#define Py_UNICODE_TOTITLE(character) _PyUnicode_ToTitlecase(character)
+#define Py_UNICODE_TODECIMAL(character) _PyUnicode_ToDecimalDigit(character)
+#define Py_UNICODE_TODIGIT(character) _PyUnicode_ToDigit(character)
+
+static inline int Py_UNICODE_ISSPACE(Py_UCS4 character) {
+    return character < sizeof _Py_ascii_whitespace ? _Py_ascii_whitespace[character] : _PyUnicode_IsWhitespace(character);
 }
 
-static inline int pyerr_is_in(int character, const char *members) {
-    return Py_CHARMASK(character) != 0 && strchr(members, Py_CHARMASK(character));
+static inline int Py_UNICODE_ISALNUM(Py_UCS4 character) {
+    return Py_UNICODE_ISALPHA(character) || Py_UNICODE_ISNUMERIC(character);
 }
 
-#define Py_ISLOWER(character) pyerr_is_between((character), 'a', 'z')
-#define Py_ISUPPER(character) pyerr_is_between((character), 'A', 'Z')
-#define Py_ISDIGIT(character) pyerr_is_between((character), '0', '9')
-#define Py_ISALPHA(character) Py_ISLOWER((character) | 0x20)
-#define Py_ISXDIGIT(character) pyerr_is_in((character), "0123456789abcdefABCDEF")
-#define Py_ISSPACE(character) pyerr_is_in((character), " \t\n\v\f\r")
+#define PyOS_stricmp PyOS_mystricmp
+#define PyOS_strnicmp PyOS_mystrnicmp
 
-static inline int Py_ISALNUM(int character) {
-    return Py_ISALPHA(character) || Py_ISDIGIT(character);
+static inline int _PyUnicodeWriter_Prepare(_PyUnicodeWriter *writer, Py_ssize_t count, Py_UCS4 greatest) {
+    return count == 0 ? 0 : _PyUnicodeWriter_PrepareInternal(writer, count, greatest);
 }
 
-static inline unsigned char Py_TOLOWER(int character) {
-    return Py_CHARMASK(Py_ISUPPER(character) ? character - 'A' + 'a' : character);
+static inline int _PyUnicodeWriter_PrepareKind(_PyUnicodeWriter *writer, int kind) {
+    return writer->kind < kind ? _PyUnicodeWriter_PrepareKindInternal(writer, kind) : 0;
 }
 
-static inline unsigned char Py_TOUPPER(int character) {
-    return Py_CHARMASK(Py_ISLOWER(character) ? character - 'a' + 'A' : character);
-}
+#define PyByteArray_Check(object) PyObject_TypeCheck(object, &PyByteArray_Type)
+#define PyByteArray_CheckExact(object) Py_IS_TYPE(object, &PyByteArray_Type)
+#define PyByteArray_GET_SIZE(array) Py_SIZE(array)
+#define PyByteArray_AS_STRING(array) PyByteArray_AsString(_PyObject_CAST(array))
+
+#define PyMemoryView_Check(object) Py_IS_TYPE(object, &PyMemoryView_Type)
+#define PyMemoryView_GET_BUFFER(memory) (&((PyMemoryViewObject *)(memory))->view)
+#define PyMemoryView_GET_BASE(memory) (PyMemoryView_GET_BUFFER(memory)->obj)
 
 #endif

@@ -110,4 +110,6 @@ static inline void PyList_SET_ITEM(PyObject *list, Py_ssize_t index, PyObject *i
 #define PyCallIter_Check(object) Py_IS_TYPE(object, &PyCallIter_Type)
 #define PySeqIter_Check(object) Py_IS_TYPE(object, &PySeqIter_Type)
 
+#define PyCapsule_CheckExact(object) Py_IS_TYPE(object, &PyCapsule_Type)
+
 #endif

@@ -93,3 +93,10 @@ pub struct PyByteArrayObject {
     #[cfg(since = "3.15")]
     pub ob_bytes_object: *mut PyObject,
 }
+
+/// The classes of a byte in `_Py_ctype_table`.
+pub const PY_CTF_LOWER: core::ffi::c_uint = 0x01;
+pub const PY_CTF_UPPER: core::ffi::c_uint = 0x02;
+pub const PY_CTF_DIGIT: core::ffi::c_uint = 0x04;
+pub const PY_CTF_SPACE: core::ffi::c_uint = 0x08;
+pub const PY_CTF_XDIGIT: core::ffi::c_uint = 0x10;

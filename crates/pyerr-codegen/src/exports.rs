@@ -13,7 +13,7 @@ use syn::{Attribute, Item, ItemFn, ItemStatic, Meta, MetaNameValue, Type, parse_
 use crate::source;
 
 /// Where exports live, in the order of the header. A file belongs to the first entry that holds it.
-const GROUPS: [(&str, &str); 12] = [
+const GROUPS: [(&str, &str); 13] = [
     ("pyerr-capi/src/errors", "Raising and handling"),
     ("pyerr-capi/src/exceptions", "Exception objects"),
     ("pyerr-capi/src/printing", "Printing and tracebacks"),
@@ -25,6 +25,7 @@ const GROUPS: [(&str, &str); 12] = [
     ("pyerr-capi/src/system", "`sys`, imports and files"),
     ("pyerr-capi/src", "Other functions"),
     ("pyerr-runtime/src", SLOTS),
+    ("pyerr-modules/src", SLOTS),
     ("pyerr-report/src", SLOTS),
 ];
 const CLASS_PREFIX: &str = "PyExc_";
@@ -162,7 +163,7 @@ fn read_datum(datum: &ItemStatic) -> Result<Option<Export>> {
         (_, "Type") => parse_quote!(PyTypeObject),
         ("_Py_TrueStruct" | "_Py_FalseStruct", _) => parse_quote!(PyLongObject),
         (_, wrapper) if wrapper.starts_with("Immortal") => parse_quote!(PyObject),
-        (_, scalar) if scalar.starts_with("c_") => {
+        (_, scalar) if scalar.trim_start_matches('[').starts_with("c_") => {
             let (ident, c_type) = (format_ident!("{name}"), &datum.ty);
             let mutability = &datum.mutability;
             let item = parse_quote!(#[no_mangle] pub static #mutability #ident: #c_type = 0;);

@@ -1,5 +1,20 @@
 //! What extension modules need around the exception core.
 
 pub mod build_value;
+pub mod capsule;
+pub mod characters;
+pub mod formatting;
 pub mod import;
+pub mod locks;
+pub mod memory_view;
 pub mod parse;
+pub mod writer;
+
+use pyerr_runtime::prelude::*;
+
+pub static TYPES: &[&Type] = &[
+    &capsule::CAPSULE_TYPE,
+    &memory_view::MEMORY_VIEW_TYPE,
+    &memory_view::LOAN_TYPE,
+    &memory_view::ITERATOR_TYPE,
+];

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod calls;
+mod capsules;
 mod descriptors;
 mod functions;
 mod modules;

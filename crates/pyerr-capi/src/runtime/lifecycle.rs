@@ -17,7 +17,7 @@ static HOOKS: Hooks = Hooks {
         NativeModule { name: "traceback", create: printing::create_traceback_module },
         NativeModule { name: "warnings", create: warnings::create_module },
     ],
-    types: &[import::TYPES, printing::TYPES, warnings::TYPES],
+    types: &[pyerr_modules::TYPES, import::TYPES, printing::TYPES, warnings::TYPES],
 };
 
 fn initialize(installs_signal_handlers: bool) {

@@ -6,4 +6,5 @@ mod fatal_errors;
 mod lifecycle;
 mod memory;
 mod references;
+mod synchronization;
 mod threads;

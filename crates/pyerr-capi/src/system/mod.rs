@@ -3,3 +3,5 @@
 mod files;
 mod importing;
 mod sys;
+
+pub(crate) use sys::vsnprintf;

@@ -8,7 +8,7 @@ use pyerr_runtime::{hooks, strings};
 const WRITE_LIMIT: usize = 1000;
 
 unsafe extern "C" {
-    fn vsnprintf(
+    pub(crate) fn vsnprintf(
         buffer: *mut c_char,
         size: usize,
         format: *const c_char,

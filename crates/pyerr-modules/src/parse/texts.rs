@@ -3,7 +3,7 @@
 use core::ptr;
 
 use pyerr_runtime::prelude::*;
-use pyerr_runtime::strings::Buffer;
+use pyerr_runtime::strings::{Buffer, ByteArray};
 
 use super::failure::{Converted, Failure};
 use super::outputs::Outputs;
@@ -13,16 +13,21 @@ const NO_BYTES: *const [u8] = ptr::slice_from_raw_parts(ptr::null(), 0);
 
 pub fn byte(argument: &Object) -> Converted<u8> {
     let expected = &"a byte string of length 1";
-    match argument
-        .downcast::<Bytes>()
-        .ok_or_else(|| Failure::wrong_type(expected, argument))?
-        .as_bytes()
-    {
-        &[byte] => Ok(byte),
-        bytes => Err(Failure::must_be(
+    let bytes = bytes_or_array(argument)?.ok_or_else(|| Failure::wrong_type(expected, argument))?;
+    let kind = if Bytes::is_instance(argument) { "bytes" } else { "bytearray" };
+    match *bytes.as_bytes() {
+        [byte] => Ok(byte),
+        _ => Err(Failure::must_be(
             expected,
-            &format_args!("a bytes object of length {}", bytes.len()),
+            &format_args!("a {kind} object of length {}", bytes.len()),
         )),
+    }
+}
+
+fn bytes_or_array(argument: &Object) -> PyResult<Option<Owned<Bytes>>> {
+    match argument.downcast::<ByteArray>() {
+        Some(array) => array.to_bytes().map(Some),
+        None => Ok(argument.downcast().map(Bytes::owned)),
     }
 }
 
@@ -101,9 +106,9 @@ pub fn encoded(
     outputs: &mut Outputs<'_>,
 ) -> Converted {
     let encoding = outputs.encoding();
-    let bytes = match (argument.downcast::<Str>(), argument.downcast::<Bytes>()) {
+    let bytes = match (argument.downcast::<Str>(), bytes_or_array(argument)?) {
         (Some(text), _) => text.encode(&encoding, "strict")?,
-        (_, Some(bytes)) if passes_bytes => bytes.owned(),
+        (_, Some(bytes)) if passes_bytes => bytes,
         _ => {
             return Err(Failure::wrong_type(
                 &if passes_bytes { "str, bytes or bytearray" } else { "str" },

@@ -2,6 +2,7 @@
 
 use pyerr_runtime::hooks;
 use pyerr_runtime::prelude::*;
+use pyerr_runtime::strings::ByteArray;
 
 use super::failure::{Converted, Failure};
 use super::outputs::Outputs;
@@ -38,8 +39,7 @@ pub fn convert(argument: &Object, format: &mut Cursor<'_>, outputs: &mut Outputs
         }
         Unit::StrObject => lend_if(outputs, Str::is_instance(argument), &"str"),
         Unit::BytesObject => lend_if(outputs, Bytes::is_instance(argument), &"bytes"),
-        // The library has no bytearray, so no argument is one.
-        Unit::ByteArrayObject => Err(Failure::wrong_type(&"bytearray", argument)),
+        Unit::ByteArrayObject => lend_if(outputs, ByteArray::is_instance(argument), &"bytearray"),
         Unit::Converter => outputs.convert(argument),
     }
 }
@@ -75,7 +75,10 @@ fn items_for(argument: &Object, group: &Group) -> Converted<Owned<Tuple>> {
     };
     let items = if let Some(tuple) = argument.downcast::<Tuple>() {
         tuple.owned()
-    } else if !argument.is_sequence() || Str::is_instance(argument) || Bytes::is_instance(argument)
+    } else if !argument.is_sequence()
+        || Str::is_instance(argument)
+        || Bytes::is_instance(argument)
+        || ByteArray::is_instance(argument)
     {
         return Err(Failure::wrong_type(&format_args!("{}-item tuple", group.length), argument));
     } else {

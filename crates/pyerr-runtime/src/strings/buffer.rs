@@ -5,6 +5,7 @@ use core::ops::Deref;
 use core::ptr::null_mut;
 use core::slice;
 
+use super::{Order, Strided};
 use crate::abi::{Py_buffer, PyBufferProcs};
 use crate::prelude::*;
 
@@ -41,39 +42,25 @@ impl Drop for Buffer {
     }
 }
 
-/// A copy of what an object exports, item after item, however that is strided.
-pub(super) fn copy_contents(object: &Object) -> PyResult<Owned<Bytes>> {
-    // SAFETY: an empty view is all zeros, and releasing one does nothing.
-    let mut buffer = Buffer(unsafe { zeroed() });
-    // SAFETY: the view is ours, and stays where it is until it is released.
-    unsafe { request_view(object, &raw mut buffer.0, abi::PyBUF_FULL_RO) }?;
-    let view = &buffer.0;
-    if view.strides.is_null() || view.shape.is_null() || view.len <= 0 || view.itemsize <= 0 {
-        return Bytes::new(&buffer);
+/// Looks at what an object exports, in the detail that `flags` asks for.
+pub fn with_view<T>(
+    object: &Object,
+    flags: c_int,
+    look: impl FnOnce(Strided) -> PyResult<T>,
+) -> PyResult<T> {
+    let mut view = Py_buffer::ZERO;
+    // SAFETY: the view is ours, and stays filled and in place until it is released.
+    unsafe {
+        request_view(object, &raw mut view, flags)?;
+        let result = look(Strided::new(&raw const view));
+        release_view(&raw mut view);
+        result
     }
-    // SAFETY: the exporter describes that many items.
-    let items = (0..view.len / view.itemsize).map(|index| unsafe { item_of(view, index) });
-    Bytes::assemble(view.len.cast_unsigned(), items)
 }
 
-/// The bytes of an item, counted with the last dimension varying fastest.
-///
-/// # Safety
-/// The view is filled, has a shape and strides, and has such an item.
-unsafe fn item_of(view: &Py_buffer, index: isize) -> &[u8] {
-    let (mut address, mut items_below) = (view.buf.cast::<u8>(), view.len / view.itemsize);
-    // SAFETY: each array has an entry for every dimension, and together they lead to the item.
-    unsafe {
-        for dimension in 0..view.ndim as usize {
-            let extent = *view.shape.add(dimension);
-            items_below /= extent;
-            address = address.offset(index / items_below % extent * *view.strides.add(dimension));
-            if !view.suboffsets.is_null() && *view.suboffsets.add(dimension) >= 0 {
-                address = address.cast::<*mut u8>().read().offset(*view.suboffsets.add(dimension));
-            }
-        }
-        slice::from_raw_parts(address, view.itemsize.cast_unsigned())
-    }
+/// A copy of what an object exports, item after item, however that is strided.
+pub(super) fn copy_contents(object: &Object) -> PyResult<Owned<Bytes>> {
+    with_view(object, abi::PyBUF_FULL_RO, |view| view.to_bytes(Order::C))
 }
 
 impl Object {

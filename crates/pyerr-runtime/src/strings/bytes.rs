@@ -4,6 +4,7 @@ use core::cell::{Cell, UnsafeCell};
 use core::mem::offset_of;
 use core::slice;
 
+use super::byte_array::cannot_concatenate;
 use super::hash::{NOT_HASHED, hash_bytes};
 use super::shared::table;
 use super::{BYTES_TYPE, Buffer};
@@ -127,14 +128,7 @@ impl Bytes {
     /// Joins two objects that have buffers.
     pub fn concat(left: &Object, right: &Object) -> PyResult<Owned> {
         let buffers = Buffer::of(left).and_then(|first| Ok((first, Buffer::of(right)?)));
-        let (first, second) = buffers.map_err(|_| {
-            raise!(
-                TypeError,
-                "can't concat {} to {}",
-                Clipped(right.class(), 100),
-                Clipped(left.class(), 100)
-            )
-        })?;
+        let (first, second) = buffers.map_err(|_| cannot_concatenate(left, right))?;
         if first.is_empty() && right.is_exactly(&BYTES_TYPE) {
             return Ok(right.owned());
         }

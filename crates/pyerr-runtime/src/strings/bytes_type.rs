@@ -35,7 +35,7 @@ static SEQUENCE: abi::PySequenceMethods = abi::PySequenceMethods {
     sq_concat: slots::binary(Bytes::concat),
     sq_repeat: slots::indexed(repeat),
     sq_item: slots::indexed(byte_at),
-    sq_contains: slots::contains(contains),
+    sq_contains: slots::contains(|this: &Bytes, needle| holds(this.as_bytes(), needle)),
     ..abi::PySequenceMethods::ZERO
 };
 
@@ -51,40 +51,80 @@ static BUFFER: abi::PyBufferProcs =
 static METHODS: [Method; 2] = [Method::keywords(c"decode", decode), Method::END];
 
 fn construct(class: &Type, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<Owned<Bytes>> {
-    let [source, encoding, errors] =
-        bind_arguments("bytes", ["source", "encoding", "errors"], 0, 3, arguments, keywords)?;
-    let codec = CodecArguments::new("bytes", &encoding, &errors)?;
-    let bytes =
-        match (source.as_deref().and_then(Object::downcast::<Str>), codec.encoding, codec.errors) {
-            (Some(text), Some(encoding), _) => {
-                codecs::encode(text, Some(encoding.to_bytes()), codec.handler())
-            }
-            (Some(_), None, _) => Err(raise!(TypeError, "string argument without an encoding")),
-            (None, Some(_), _) => Err(raise!(TypeError, "encoding without a string argument")),
-            (None, None, Some(_)) => Err(raise!(TypeError, "errors without a string argument")),
-            (None, None, None) => source.as_deref().map_or(Ok(Bytes::empty().owned()), convert),
-        }?;
+    let source = source_or_encoded("bytes", arguments, keywords)?;
+    let bytes = source.as_deref().map_or(Ok(Bytes::empty().owned()), convert)?;
     if class.is(&BYTES_TYPE) { Ok(bytes) } else { bytes.copy_as(class) }
 }
 
+/// What `bytes()` or `bytearray()` is to convert, with a str already encoded.
+pub(super) fn source_or_encoded(
+    function: &str,
+    arguments: &Tuple,
+    keywords: Option<&Dict>,
+) -> PyResult<Option<Owned>> {
+    let [source, encoding, errors] =
+        bind_arguments(function, ["source", "encoding", "errors"], 0, 3, arguments, keywords)?;
+    let codec = CodecArguments::new(function, &encoding, &errors)?;
+    match (source.as_deref().and_then(Object::downcast::<Str>), codec.encoding, codec.errors) {
+        (Some(text), Some(encoding), _) => Ok(Some(
+            codecs::encode(text, Some(encoding.to_bytes()), codec.handler())?.into_object(),
+        )),
+        (Some(_), None, _) => Err(raise!(TypeError, "string argument without an encoding")),
+        (None, Some(_), _) => Err(raise!(TypeError, "encoding without a string argument")),
+        (None, None, Some(_)) => Err(raise!(TypeError, "errors without a string argument")),
+        (None, None, None) => Ok(source),
+    }
+}
+
 fn convert(source: &Object) -> PyResult<Owned<Bytes>> {
-    if let Some(bytes) = source.downcast::<Bytes>().filter(|bytes| bytes.is_exactly(&BYTES_TYPE)) {
-        return Ok(bytes.owned());
+    if let Some(bytes) = by_special_method(source)? {
+        return Ok(bytes);
     }
-    if source.is_index() {
-        let count = source.to_isize(Some(&exc::OverflowError))?;
-        return Bytes::assemble(
-            count.try_into().map_err(|_| raise!(ValueError, "negative count"))?,
-            [],
-        );
+    if !source.is_index() {
+        return Bytes::from_contents(source);
     }
+    let count = source.to_isize(Some(&exc::OverflowError))?;
+    Bytes::assemble(count.try_into().map_err(|_| raise!(ValueError, "negative count"))?, [])
+}
+
+fn as_exact(source: &Object) -> Option<Owned<Bytes>> {
+    source.downcast::<Bytes>().filter(|bytes| bytes.is_exactly(&BYTES_TYPE)).map(Bytes::owned)
+}
+
+fn by_special_method(source: &Object) -> PyResult<Option<Owned<Bytes>>> {
+    if let Some(bytes) = as_exact(source) {
+        return Ok(Some(bytes));
+    }
+    let Some(method) = source.special_method(name!("__bytes__"))? else { return Ok(None) };
+    method.call(&[])?.downcast_into().map(Some).map_err(|other| {
+        raise!(TypeError, "__bytes__ returned non-bytes (type {})", Clipped(other.class(), 200))
+    })
+}
+
+impl Bytes {
+    /// As `bytes(source)`, but an int is not taken for a count.
+    pub fn from_object(source: &Object) -> PyResult<Owned<Self>> {
+        by_special_method(source)?.map_or_else(|| Self::from_contents(source), Ok)
+    }
+
+    /// From a buffer, or from an iterable of ints.
+    pub fn from_contents(source: &Object) -> PyResult<Owned<Self>> {
+        as_exact(source).map_or_else(|| collect(source), Ok)
+    }
+}
+
+fn collect(source: &Object) -> PyResult<Owned<Bytes>> {
     if source.has_buffer() {
         return copy_contents(source);
     }
-    let items = source.iterate().or_else(|raised| {
-        raised.catch(&exc::TypeError)?;
-        Err(raise!(TypeError, "cannot convert '{}' object to bytes", Clipped(source.class(), 200)))
-    })?;
+    let refuse =
+        || raise!(TypeError, "cannot convert '{}' object to bytes", Clipped(source.class(), 200));
+    if Str::is_instance(source) {
+        return Err(refuse());
+    }
+    let items = source
+        .iterate()
+        .or_else(|raised| raised.catch(&exc::TypeError).and_then(|()| Err(refuse())))?;
     let mut bytes = Vec::new();
     for item in items {
         let byte = item?.to_isize(None)?.try_into();
@@ -93,7 +133,11 @@ fn convert(source: &Object) -> PyResult<Owned<Bytes>> {
     Bytes::new(&bytes)
 }
 
-fn decode(this: &Bytes, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<Owned<Str>> {
+pub(super) fn decode(
+    this: &Bytes,
+    arguments: &Tuple,
+    keywords: Option<&Dict>,
+) -> PyResult<Owned<Str>> {
     let [encoding, errors] =
         bind_arguments("decode", ["encoding", "errors"], 0, 2, arguments, keywords)?;
     let codec = CodecArguments::new("decode", &encoding, &errors)?;
@@ -148,15 +192,16 @@ fn item(this: &Bytes, key: &Object) -> PyResult<Owned> {
     Ok(part.into_object())
 }
 
-fn contains(this: &Bytes, needle: &Object) -> PyResult<bool> {
+/// Whether a byte or a run of bytes occurs.
+pub(super) fn holds(bytes: &[u8], needle: &Object) -> PyResult<bool> {
     if !needle.is_index() {
-        return Ok(memchr::memmem::find(this.as_bytes(), &Buffer::of(needle)?).is_some());
+        return Ok(memchr::memmem::find(bytes, &Buffer::of(needle)?).is_some());
     }
     let byte = needle
         .to_isize(None)?
         .try_into()
         .map_err(|_| raise!(ValueError, "byte must be in range(0, 256)"))?;
-    Ok(this.as_bytes().contains(&byte))
+    Ok(bytes.contains(&byte))
 }
 
 unsafe extern "C" fn get_buffer(

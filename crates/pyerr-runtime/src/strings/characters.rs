@@ -1,6 +1,7 @@
 //! Properties of code points, as of Unicode 16.
 
-use unicode_general_category::{GeneralCategory, UNICODE_VERSION, get_general_category};
+pub use unicode_general_category::GeneralCategory;
+use unicode_general_category::{UNICODE_VERSION, get_general_category};
 
 const _: () =
     assert!(UNICODE_VERSION.0 == 16, "the tables must be of the Unicode version that CPython uses");
@@ -42,4 +43,17 @@ pub fn is_space(code_point: u32) -> bool {
 
 pub fn is_line_break(code_point: u32) -> bool {
     matches!(code_point, 0x0A..=0x0D | 0x1C..=0x1E | 0x85 | 0x2028 | 0x2029)
+}
+
+/// A surrogate, or a number that is no code point, counts as unassigned.
+pub fn category(code_point: u32) -> GeneralCategory {
+    char::from_u32(code_point).map_or(GeneralCategory::Unassigned, get_general_category)
+}
+
+/// The value of a decimal digit of any script. Unicode encodes them in whole runs of ten, from zero up.
+pub fn decimal_value(code_point: u32) -> Option<u8> {
+    let run = (0..=code_point)
+        .rev()
+        .take_while(|&earlier| category(earlier) == GeneralCategory::DecimalNumber);
+    Some((run.count().checked_sub(1)? % 10) as u8)
 }

@@ -96,7 +96,7 @@ impl Str {
     }
 }
 
-pub(super) fn check_code_point(number: u32) -> PyResult<()> {
+pub fn check_code_point(number: u32) -> PyResult<()> {
     if number > MAX_CODE_POINT {
         return Err(raise!(
             ValueError,

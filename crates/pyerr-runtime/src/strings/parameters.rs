@@ -24,11 +24,7 @@ impl Str {
 }
 
 /// `label` is the argument's position, or its name in quotes.
-pub(super) fn str_argument<'a>(
-    function: &str,
-    label: &str,
-    argument: &'a Object,
-) -> PyResult<&'a Str> {
+pub fn str_argument<'a>(function: &str, label: &str, argument: &'a Object) -> PyResult<&'a Str> {
     argument.downcast().ok_or_else(|| {
         let found = if argument.is_none() { c"None" } else { argument.class().c_name() };
         raise!(

@@ -14,6 +14,7 @@ static BASIC_TYPES: &[&Type] = &[
     &values::FLOAT_TYPE,
     &strings::STR_TYPE,
     &strings::BYTES_TYPE,
+    &strings::BYTE_ARRAY_TYPE,
     &values::TUPLE_TYPE,
     &values::LIST_TYPE,
     &values::DICT_TYPE,

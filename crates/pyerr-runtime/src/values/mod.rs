@@ -24,6 +24,7 @@ pub use float::{FLOAT_TYPE, Float};
 pub use int::{BOOL_TYPE, ByteOrder, FALSE, INT_TYPE, Int, TRUE, boolean};
 pub use iterators::{CallIterator, Cursor};
 pub use list::{LIST_TYPE, List};
+pub use literal::float_repr;
 pub use packing::FloatFormat;
 pub use protocols::{Items, Operator};
 pub use slice::{Bounds, SLICE_TYPE, Selection, Slice};

@@ -1,7 +1,5 @@
 //! The ASCII text of a number, out of a str or a bytes-like object.
 
-use unicode_general_category::{GeneralCategory, get_general_category};
-
 use crate::memory::TryGrow;
 use crate::prelude::*;
 use crate::strings::{Buffer, characters};
@@ -30,13 +28,5 @@ fn to_ascii(code_point: u32) -> u8 {
     if characters::is_space(code_point) {
         return b' ';
     }
-    // Unicode encodes decimal digits in whole runs of ten, from zero up.
-    match (0..=code_point).rev().take_while(|&earlier| is_decimal_digit(earlier)).count() {
-        0 => b'?',
-        run => b'0' + ((run - 1) % 10) as u8,
-    }
-}
-
-fn is_decimal_digit(code_point: u32) -> bool {
-    char::from_u32(code_point).map(get_general_category) == Some(GeneralCategory::DecimalNumber)
+    characters::decimal_value(code_point).map_or(b'?', |value| b'0' + value)
 }

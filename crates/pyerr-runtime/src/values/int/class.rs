@@ -5,6 +5,7 @@ use core::mem::offset_of;
 use super::{ByteOrder, arithmetic};
 use crate::memory::TryGrow;
 use crate::prelude::*;
+use crate::strings::ByteArray;
 use crate::strings::{BYTES_TYPE, Buffer};
 use crate::types::{bind_arguments, check_argument_count, reject_keywords};
 use crate::values::{compared, hashing, not_implemented, sole_argument};
@@ -59,7 +60,11 @@ fn construct(class: &Type, arguments: &Tuple, keywords: Option<&Dict>) -> PyResu
             let base @ (0 | 2..=36) = base.to_isize(None)? else {
                 return Err(raise!(ValueError, "int() base must be >= 2 and <= 36, or 0"));
             };
-            Int::parse_object(&source, base as c_int)?.ok_or_else(|| {
+            let is_text = Str::is_instance(&source)
+                || Bytes::is_instance(&source)
+                || ByteArray::is_instance(&source);
+            let parsed = if is_text { Int::parse_object(&source, base as c_int)? } else { None };
+            parsed.ok_or_else(|| {
                 raise!(TypeError, "int() can't convert non-string with explicit base")
             })?
         }

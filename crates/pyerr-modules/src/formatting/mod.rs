@@ -1,0 +1,3 @@
+//! Writing values as text: `format()`, the `%` operator, and the doubles in both.
+
+pub mod double;
