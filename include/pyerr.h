@@ -76,6 +76,8 @@ typedef struct _traceback PyTracebackObject;
 typedef struct PyMethodDef PyMethodDef;
 typedef struct PyCFunctionObject PyCFunctionObject;
 typedef struct PyCMethodObject PyCMethodObject;
+typedef struct _PyOnceFlag _PyOnceFlag;
+typedef struct _PyArg_Parser _PyArg_Parser;
 typedef struct PyMutex PyMutex;
 typedef struct Py_tss_t Py_tss_t;
 typedef struct PyCriticalSection PyCriticalSection;
@@ -100,6 +102,8 @@ typedef struct PyUnicodeWriter PyUnicodeWriter;
 #endif
 typedef struct PyBytesObject PyBytesObject;
 typedef struct PyByteArrayObject PyByteArrayObject;
+typedef struct PyStructSequence_Field PyStructSequence_Field;
+typedef struct PyStructSequence_Desc PyStructSequence_Desc;
 typedef struct _is PyInterpreterState;
 typedef struct _PyInterpreterFrame _PyInterpreterFrame;
 typedef struct _stack_chunk _PyStackChunk;
@@ -799,6 +803,26 @@ struct PyCMethodObject {
 // Returned by an `O&` converter that wants a second call if parsing fails later.
 #define Py_CLEANUP_SUPPORTED 0x20000
 
+struct _PyOnceFlag {
+    uint8_t v;
+};
+
+// A function's parameters, as Argument Clinic declares them: `keywords`, and `format` or `fname`.
+// The other fields are libpython's cache, and stay as they were.
+struct _PyArg_Parser {
+    const char *format;
+    const char *const *keywords;
+    const char *fname;
+    const char *custom_msg;
+    _PyOnceFlag once;
+    int is_kwtuple_owned;
+    int pos;
+    int min;
+    int max;
+    PyObject *kwtuple;
+    struct _PyArg_Parser *next;
+};
+
 // =================================================================================================
 // Locks and thread-specific storage
 // =================================================================================================
@@ -954,6 +978,9 @@ struct Py_complex {
 #define Py_ASNATIVEBYTES_UNSIGNED_BUFFER 4
 #define Py_ASNATIVEBYTES_REJECT_NEGATIVE 8
 #define Py_ASNATIVEBYTES_ALLOW_INDEX 16
+
+// A time or an interval, in nanoseconds.
+typedef int64_t PyTime_t;
 
 // =================================================================================================
 // Slices
@@ -1154,6 +1181,23 @@ struct PyByteArrayObject {
 #define PY_CTF_DIGIT 0x04
 #define PY_CTF_SPACE 0x08
 #define PY_CTF_XDIGIT 0x10
+
+// =================================================================================================
+// The description of a tuple with named fields
+// =================================================================================================
+
+// A list of them ends with a NULL name.
+struct PyStructSequence_Field {
+    const char *name;
+    const char *doc;
+};
+struct PyStructSequence_Desc {
+    const char *name;
+    const char *doc;
+    PyStructSequence_Field *fields;
+    // How many of the fields are items of the tuple. Only their names reach the others.
+    int n_in_sequence;
+};
 
 // =================================================================================================
 // The state of a thread
@@ -2148,6 +2192,9 @@ PyVarObject *_PyObject_GC_NewVar(PyTypeObject *class_, Py_ssize_t length);
 // Ownership: Fails with NULL.
 PyVarObject *_PyObject_GC_Resize(PyVarObject *object, Py_ssize_t length);
 
+// Gives one reference to a dead object that a free list kept, with its class and fields as they were.
+void _Py_NewReference(PyObject *object);
+
 // =================================================================================================
 // The cycle collector, and finalizers
 // =================================================================================================
@@ -2575,6 +2622,10 @@ void PyObject_ClearManagedDict(PyObject *object);
 // NULL.
 PyObject *PyObject_Dir(PyObject *object);
 
+// Where an instance keeps its `__dict__`, or NULL if it has none.
+// Ownership: Borrows `object`.
+PyObject **_PyObject_GetDictPtr(PyObject *object);
+
 // =================================================================================================
 // The ways to call an object or one of its methods
 // =================================================================================================
@@ -2587,6 +2638,10 @@ int PyCallable_Check(PyObject *object);
 // Ownership: Borrows `callable`, `arguments` and `keywords`. `keywords` may be NULL. Returns a new
 // reference. Fails with NULL.
 PyObject *PyObject_Call(PyObject *callable, PyObject *arguments, PyObject *keywords);
+
+// The keyword arguments of a vectorcall as a dict. `values` starts after the positional ones.
+// Ownership: Borrows `names`. Returns a new reference. Fails with NULL.
+PyObject *_PyStack_AsDict(PyObject *const *values, PyObject *names);
 
 // Python's `callable(*arguments)`, from a tuple or NULL.
 // Ownership: Borrows `callable` and `arguments`. `arguments` may be NULL. Returns a new reference.
@@ -2745,6 +2800,10 @@ int PyMember_SetOne(char *address, PyMemberDef *member, PyObject *value);
 // A view of a mapping that cannot change it.
 // Ownership: Borrows `mapping`. Returns a new reference. Fails with NULL.
 PyObject *PyDictProxy_New(PyObject *mapping);
+
+// Whether the object's class has `__set__` or `__delete__`.
+// Ownership: Borrows `descriptor`.
+int PyDescr_IsData(PyObject *descriptor);
 
 // =================================================================================================
 // C functions as objects, and methods made from any callable
@@ -2934,6 +2993,14 @@ Py_ssize_t PyObject_Hash(PyObject *object);
 // The hash of an address, which is never -1.
 Py_ssize_t Py_HashPointer(const void *pointer);
 
+#if PY_MINOR_VERSION >= 14
+// The hash of a bytes with these contents.
+Py_ssize_t Py_HashBuffer(const void *start, Py_ssize_t size);
+#endif
+
+// The hash of a float with this value. A NaN takes that of the address of `owner`.
+Py_ssize_t _Py_HashDouble(PyObject *owner, double value);
+
 // Python's `bool(object)`.
 // Ownership: Borrows `object`. Fails with -1.
 int PyObject_IsTrue(PyObject *object);
@@ -3065,6 +3132,170 @@ void *PyObject_GetTypeData(PyObject *object, PyTypeObject *owner);
 // The size of what `PyObject_GetTypeData` points to, which may be more than was asked for.
 // Ownership: Borrows `type_object`.
 Py_ssize_t PyType_GetTypeDataSize(PyTypeObject *type_object);
+
+// Where the items of an object start, if its class has `Py_TPFLAGS_ITEMS_AT_END`.
+// Ownership: Borrows `object`. Fails with NULL.
+void *PyObject_GetItemData(PyObject *object);
+
+// What follows the last dot of `tp_name`.
+// Ownership: Borrows `type_object`.
+const char *_PyType_Name(PyTypeObject *type_object);
+
+// An attribute along the MRO, unbound, or NULL. It never sets an error.
+// Ownership: Borrows `type_object` and `name`. Returns a borrowed reference or NULL.
+PyObject *_PyType_Lookup(PyTypeObject *type_object, PyObject *name);
+
+// As `_PyType_Lookup`, with a reference of the caller's own.
+// Ownership: Borrows `type_object` and `name`. Returns a new reference or NULL.
+PyObject *_PyType_LookupRef(PyTypeObject *type_object, PyObject *name);
+
+// `origin[arguments]` as a `types.GenericAlias`: a ready-made `__class_getitem__`.
+// Ownership: Borrows `origin` and `arguments`. Returns a new reference. Fails with NULL.
+PyObject *Py_GenericAlias(PyObject *origin, PyObject *arguments);
+
+// =================================================================================================
+// Parsing arguments as the output of Argument Clinic does
+// =================================================================================================
+
+// As `PyArg_ParseTuple`, for the arguments of a `METH_FASTCALL` function.
+// Ownership: Fails with 0.
+int _PyArg_ParseStack(PyObject *const *arguments, Py_ssize_t count, const char *format, ...);
+
+// As `PyArg_ParseTupleAndKeywords`, for a vectorcall, with the format and the names in a parser.
+// Ownership: Borrows `names`. `names` may be NULL. Fails with 0.
+int _PyArg_ParseStackAndKeywords(PyObject *const *arguments,
+                                 Py_ssize_t count,
+                                 PyObject *names,
+                                 _PyArg_Parser *parser,
+                                 ...);
+
+// As `PyArg_ParseTupleAndKeywords`, with the format and the names in a parser.
+// Ownership: Borrows `arguments` and `keywords`. `arguments` and `keywords` may be NULL. Fails with
+// 0.
+int _PyArg_ParseTupleAndKeywordsFast(PyObject *arguments,
+                                     PyObject *keywords,
+                                     _PyArg_Parser *parser,
+                                     ...);
+
+#if PY_MINOR_VERSION >= 14
+// Gives a call's arguments in the order of the parser's parameters, borrowed: `arguments` itself,
+// or `buffer`, which has room for every parameter and gets NULL for one that was passed over.
+// Ownership: Borrows `keywords` and `names`. `keywords` and `names` may be NULL. Fails with NULL.
+PyObject *const *_PyArg_UnpackKeywords(PyObject *const *arguments,
+                                       Py_ssize_t count,
+                                       PyObject *keywords,
+                                       PyObject *names,
+                                       _PyArg_Parser *parser,
+                                       int least_positional,
+                                       int most_positional,
+                                       int required_keywords,
+                                       int takes_rest,
+                                       PyObject **buffer);
+#endif
+
+// Checks that `given` is from `least` to `most`. A NULL `function` speaks of unpacking a tuple.
+// Ownership: `function` may be NULL. Fails with 0.
+int _PyArg_CheckPositional(const char *function,
+                           Py_ssize_t given,
+                           Py_ssize_t least,
+                           Py_ssize_t most);
+
+// Checks that a dict of keyword arguments is NULL or empty.
+// Ownership: Borrows `keywords`. `keywords` may be NULL. Fails with 0.
+int _PyArg_NoKeywords(const char *function, PyObject *keywords);
+
+// Checks that a tuple of arguments is NULL or empty.
+// Ownership: Borrows `arguments`. `arguments` may be NULL. Fails with 0.
+int _PyArg_NoPositional(const char *function, PyObject *arguments);
+
+// Raises the TypeError "function() parameter must be expected, not" the argument's type.
+// Ownership: Borrows `argument`.
+void _PyArg_BadArgument(const char *function,
+                        const char *parameter,
+                        const char *expected,
+                        PyObject *argument);
+
+// A tuple of `count` objects.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *_PyTuple_FromArray(PyObject *const *items, Py_ssize_t count);
+
+// =================================================================================================
+// Converters for arguments that name a file, by path or by descriptor
+// =================================================================================================
+
+// Python's `os.fspath(path)`.
+// Ownership: Borrows `path`. Returns a new reference. Fails with NULL.
+PyObject *PyOS_FSPath(PyObject *path);
+
+// An `O&` converter from a path to a new bytes, in a `PyObject *`. Fails with 0.
+// Ownership: Borrows `path`. `path` may be NULL.
+int PyUnicode_FSConverter(PyObject *path, void *result);
+
+// An `O&` converter from a path to a new str, in a `PyObject *`. Fails with 0.
+// Ownership: Borrows `path`. `path` may be NULL.
+int PyUnicode_FSDecoder(PyObject *path, void *result);
+
+// An int that is not negative, or what the object's `fileno()` gives.
+// Ownership: Borrows `file`. Fails with -1.
+int PyObject_AsFileDescriptor(PyObject *file);
+
+// `PyObject_AsFileDescriptor` as an `O&` converter to an `int`.
+// Ownership: Borrows `file`. Fails with 0.
+int _PyLong_FileDescriptor_Converter(PyObject *file, void *result);
+
+// =================================================================================================
+// Converters to C integers, for the format unit `O&` and for Argument Clinic's output
+// =================================================================================================
+
+// Stores an int, or what `__index__` gives, as an `unsigned short`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UnsignedShort_Converter(PyObject *object, void *result);
+
+// Stores an int, or what `__index__` gives, as an `unsigned int`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UnsignedInt_Converter(PyObject *object, void *result);
+
+// Stores an int, or what `__index__` gives, as an `unsigned long`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UnsignedLong_Converter(PyObject *object, void *result);
+
+// Stores an int, or what `__index__` gives, as an `unsigned long long`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UnsignedLongLong_Converter(PyObject *object, void *result);
+
+// Stores an int, or what `__index__` gives, as a `size_t`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_Size_t_Converter(PyObject *object, void *result);
+
+#if PY_MINOR_VERSION >= 14
+// Stores an int, or what `__index__` gives, as a `uint8_t`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UInt8_Converter(PyObject *object, void *result);
+
+// Stores an int, or what `__index__` gives, as a `uint16_t`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UInt16_Converter(PyObject *object, void *result);
+
+// Stores an int, or what `__index__` gives, as a `uint32_t`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UInt32_Converter(PyObject *object, void *result);
+
+// Stores an int, or what `__index__` gives, as a `uint64_t`. A negative one raises ValueError.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyLong_UInt64_Converter(PyObject *object, void *result);
+#endif
+
+// Stores an index, and leaves `result` alone for `None`.
+// Ownership: Borrows `object`. Fails with 0.
+int _Py_convert_optional_to_ssize_t(PyObject *object, void *result);
+
+// Stores an index, clamped to the range of `Py_ssize_t`, and leaves `result` alone for `None`.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyEval_SliceIndex(PyObject *object, Py_ssize_t *result);
+
+// As `_PyEval_SliceIndex`, but `None` is an error.
+// Ownership: Borrows `object`. Fails with 0.
+int _PyEval_SliceIndexNotNone(PyObject *object, Py_ssize_t *result);
 
 // =================================================================================================
 // Converting a call's arguments to C values
@@ -3237,6 +3468,21 @@ void PyBytes_ConcatAndDel(PyObject **left, PyObject *right);
 // Replaces `*bytes` with one of `size` bytes that starts the same, or with NULL on failure.
 // Ownership: Replaces the owned reference in `bytes`. Fails with -1.
 int _PyBytes_Resize(PyObject **bytes, Py_ssize_t size);
+
+#if PY_MINOR_VERSION >= 14
+// Python's `separator.join(items)`, for a bytes and objects that lend a buffer.
+// Ownership: Borrows `separator` and `items`. `separator` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyBytes_Join(PyObject *separator, PyObject *items);
+#endif
+
+// A bytes from a buffer or an iterable of ints. It does not call `__bytes__`.
+// Ownership: Borrows `source`. `source` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyBytes_FromObject(PyObject *source);
+
+// Python's `bytes(source)`, except that an int is an error. NULL gives `b"<NULL>"`.
+// Ownership: Borrows `source`. `source` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyObject_Bytes(PyObject *source);
 
 // =================================================================================================
 // Formatting, comparing and reading C strings, whatever the locale
@@ -3461,10 +3707,6 @@ PyObject *PyUnicode_FromObject(PyObject *object);
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *PyUnicode_New(Py_ssize_t size, Py_UCS4 maxchar);
 
-// Writes a character of a str from `PyUnicode_New` that is neither shared nor hashed yet.
-// Ownership: Borrows `text`. Fails with -1.
-int PyUnicode_WriteChar(PyObject *text, Py_ssize_t index, Py_UCS4 character);
-
 // The interned str with this UTF-8 text.
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *PyUnicode_InternFromString(const char *utf8);
@@ -3472,6 +3714,31 @@ PyObject *PyUnicode_InternFromString(const char *utf8);
 // Replaces a str with the interned one of the same text. Anything else is left as it is.
 // Ownership: Replaces the owned reference in `text`.
 void PyUnicode_InternInPlace(PyObject **text);
+
+// =================================================================================================
+// Writing the characters of a str that nobody has seen yet
+// =================================================================================================
+
+// Writes a character of a str from `PyUnicode_New` that is neither shared nor hashed yet.
+// Ownership: Borrows `text`. Fails with -1.
+int PyUnicode_WriteChar(PyObject *text, Py_ssize_t index, Py_UCS4 character);
+
+// As `PyUnicode_WriteChar`, for up to `length` characters. Returns how many it wrote.
+// Ownership: Borrows `text`. Fails with -1.
+Py_ssize_t PyUnicode_Fill(PyObject *text, Py_ssize_t start, Py_ssize_t length, Py_UCS4 character);
+
+// Copies up to `count` characters into a str that is neither shared nor hashed yet, and returns how many.
+// Ownership: Borrows `target` and `source`. Fails with -1.
+Py_ssize_t PyUnicode_CopyCharacters(PyObject *target,
+                                    Py_ssize_t target_start,
+                                    PyObject *source,
+                                    Py_ssize_t source_start,
+                                    Py_ssize_t count);
+
+// Replaces `*text` with a str of `length` characters that starts the same, for the caller to finish.
+// A failure leaves it as it was.
+// Ownership: Replaces the owned reference in `text`. `text` may be NULL. Fails with -1.
+int PyUnicode_Resize(PyObject **text, Py_ssize_t length);
 
 // =================================================================================================
 // Memoryviews, and the items of a view
@@ -3550,6 +3817,19 @@ PyObject *PyUnicode_Join(PyObject *separator, PyObject *items);
 // Fails with NULL.
 PyObject *PyUnicode_Split(PyObject *text, PyObject *separator, Py_ssize_t maxsplit);
 
+// Python's `text.rsplit(separator, maxsplit)`. A NULL separator is any white space.
+// Ownership: Borrows `text` and `separator`. `separator` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyUnicode_RSplit(PyObject *text, PyObject *separator, Py_ssize_t maxsplit);
+
+// Python's `text.partition(separator)`.
+// Ownership: Borrows `text` and `separator`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_Partition(PyObject *text, PyObject *separator);
+
+// Python's `text.rpartition(separator)`.
+// Ownership: Borrows `text` and `separator`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_RPartition(PyObject *text, PyObject *separator);
+
 // Python's `text.splitlines(keepends)`.
 // Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
 PyObject *PyUnicode_Splitlines(PyObject *text, int keepends);
@@ -3596,6 +3876,14 @@ Py_ssize_t PyUnicode_AsWideChar(PyObject *text, wchar_t *buffer, Py_ssize_t size
 // A terminated wide copy, for `PyMem_Free`. Without `size`, a NUL in the text is an error.
 // Ownership: Borrows `text`. `text` and `size` may be NULL. Fails with NULL.
 wchar_t *PyUnicode_AsWideCharString(PyObject *text, Py_ssize_t *size);
+
+// Copies the code points to a buffer of `size`, with a terminator if `terminate`, and returns it.
+// Ownership: Borrows `text`. Fails with NULL.
+Py_UCS4 *PyUnicode_AsUCS4(PyObject *text, Py_UCS4 *buffer, Py_ssize_t size, int terminate);
+
+// A terminated copy of the code points, for `PyMem_Free`.
+// Ownership: Borrows `text`. Fails with NULL.
+Py_UCS4 *PyUnicode_AsUCS4Copy(PyObject *text);
 
 // =================================================================================================
 // Searching a str
@@ -3802,6 +4090,23 @@ int Py_IsFalse(PyObject *object);
 // `False` for zero, and otherwise `True`.
 // Ownership: Returns a new reference.
 PyObject *PyBool_FromLong(long value);
+
+// =================================================================================================
+// Sending to an iterator, and asynchronous iteration, for classes that have those slots
+// =================================================================================================
+
+// Whether the object has `__anext__`.
+// Ownership: Borrows `object`.
+int PyAIter_Check(PyObject *object);
+
+// Python's `aiter(object)`.
+// Ownership: Borrows `object`. Returns a new reference. Fails with NULL.
+PyObject *PyObject_GetAIter(PyObject *object);
+
+// Sends a value, and stores what is yielded (`PYGEN_NEXT`) or returned (`PYGEN_RETURN`), or NULL
+// with an error set (`PYGEN_ERROR`).
+// Ownership: Borrows `iterator` and `value`. Stores a new reference in `result`.
+PySendResult PyIter_Send(PyObject *iterator, PyObject *value, PyObject **result);
 
 // =================================================================================================
 // Dictionaries
@@ -4124,6 +4429,14 @@ int _PyLong_Sign(PyObject *number);
 // The number of bits in the absolute value.
 // Ownership: Borrows `number`.
 int64_t _PyLong_NumBits(PyObject *number);
+
+// An int, never of a subclass, with the same value.
+// Ownership: Borrows `number`. Returns a new reference. Fails with NULL.
+PyObject *_PyLong_Copy(PyLongObject *number);
+
+// The greatest common divisor, which is not negative.
+// Ownership: Borrows `first` and `second`. Returns a new reference. Fails with NULL.
+PyObject *_PyLong_GCD(PyObject *first, PyObject *second);
 
 // Whether an int has at most one digit.
 // Ownership: Borrows `number`.
@@ -4666,6 +4979,34 @@ int PySlice_GetIndices(PyObject *slice,
                        Py_ssize_t *step);
 
 // =================================================================================================
+// Struct sequences: tuples with named fields
+// =================================================================================================
+
+// A heap class. The strings of the description's fields must outlast it.
+// Ownership: Returns a new reference. Fails with NULL.
+PyTypeObject *PyStructSequence_NewType(PyStructSequence_Desc *description);
+
+// Fills in and readies a static type that is all zeroes.
+// Ownership: Borrows `type_object`. Fails with -1.
+int PyStructSequence_InitType2(PyTypeObject *type_object, PyStructSequence_Desc *description);
+
+// As `PyStructSequence_InitType2`, where only `PyErr_Occurred` tells of a failure.
+// Ownership: Borrows `type_object`.
+void PyStructSequence_InitType(PyTypeObject *type_object, PyStructSequence_Desc *description);
+
+// An instance whose fields the caller must all set. The collector does not track it.
+// Ownership: Borrows `type_object`. Returns a new reference. Fails with NULL.
+PyObject *PyStructSequence_New(PyTypeObject *type_object);
+
+// Fills a field, visible or hidden, of a new instance.
+// Ownership: Borrows `instance`. Steals `value`. `value` may be NULL.
+void PyStructSequence_SetItem(PyObject *instance, Py_ssize_t index, PyObject *value);
+
+// A field, visible or hidden, or NULL if it is not set yet.
+// Ownership: Borrows `instance`. Returns a borrowed reference or NULL.
+PyObject *PyStructSequence_GetItem(PyObject *instance, Py_ssize_t index);
+
+// =================================================================================================
 // Tuples
 // =================================================================================================
 
@@ -4697,6 +5038,31 @@ PyObject *PyTuple_GetSlice(PyObject *tuple, Py_ssize_t low, Py_ssize_t high);
 // Resizes a tuple that has no other reference. A failure releases it and stores NULL.
 // Ownership: Replaces the owned reference in `tuple`. Fails with -1.
 int _PyTuple_Resize(PyObject **tuple, Py_ssize_t size);
+
+// =================================================================================================
+// Reading clocks, in nanoseconds
+// =================================================================================================
+
+// Stores the time since 1970.
+int PyTime_Time(PyTime_t *result);
+
+// As `PyTime_Time`, for a thread that need not hold the GIL.
+int PyTime_TimeRaw(PyTime_t *result);
+
+// Stores the reading of a clock that never goes back.
+int PyTime_Monotonic(PyTime_t *result);
+
+// As `PyTime_Monotonic`, for a thread that need not hold the GIL.
+int PyTime_MonotonicRaw(PyTime_t *result);
+
+// Stores the reading of the finest clock for short intervals.
+int PyTime_PerfCounter(PyTime_t *result);
+
+// As `PyTime_PerfCounter`, for a thread that need not hold the GIL.
+int PyTime_PerfCounterRaw(PyTime_t *result);
+
+// A reading in seconds. Whole seconds are exact.
+double PyTime_AsSecondsDouble(PyTime_t time);
 
 // =================================================================================================
 // Writing to any object that has a `write` method
@@ -4910,6 +5276,10 @@ extern PyTypeObject PySeqIter_Type;
 
 extern PyTypeObject PySlice_Type;
 extern PyTypeObject PyStaticMethod_Type;
+
+// The name, known by its address, of a field that only an index reaches.
+extern const char *const PyStructSequence_UnnamedField;
+
 extern PyTypeObject PyTraceBack_Type;
 extern PyTypeObject PyTupleIter_Type;
 extern PyTypeObject PyTuple_Type;

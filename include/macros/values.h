@@ -8,6 +8,9 @@
 #define Py_True _PyObject_CAST(&_Py_TrueStruct)
 #define Py_False _PyObject_CAST(&_Py_FalseStruct)
 
+#define PyStructSequence_GET_ITEM PyStructSequence_GetItem
+#define PyStructSequence_SET_ITEM PyStructSequence_SetItem
+
 #define Py_Is(a, b) ((a) == (b))
 #define Py_IsNone(object) Py_Is(object, Py_None)
 #define Py_IsTrue(object) Py_Is(object, Py_True)

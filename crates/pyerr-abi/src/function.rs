@@ -73,3 +73,27 @@ pub const PY_VECTORCALL_ARGUMENTS_OFFSET: usize = 1 << 63;
 
 /// Returned by an `O&` converter that wants a second call if parsing fails later.
 pub const Py_CLEANUP_SUPPORTED: c_int = 0x20000;
+
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct _PyOnceFlag {
+    pub v: u8,
+}
+
+/// A function's parameters, as Argument Clinic declares them: `keywords`, and `format` or `fname`.
+/// The other fields are libpython's cache, and stay as they were.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct _PyArg_Parser {
+    pub format: *const c_char,
+    pub keywords: *const *const c_char,
+    pub fname: *const c_char,
+    pub custom_msg: *const c_char,
+    pub once: _PyOnceFlag,
+    pub is_kwtuple_owned: c_int,
+    pub pos: c_int,
+    pub min: c_int,
+    pub max: c_int,
+    pub kwtuple: *mut PyObject,
+    pub next: *mut _PyArg_Parser,
+}

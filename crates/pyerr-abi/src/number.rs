@@ -59,3 +59,6 @@ pub const Py_ASNATIVEBYTES_NATIVE_ENDIAN: c_int = 3;
 pub const Py_ASNATIVEBYTES_UNSIGNED_BUFFER: c_int = 4;
 pub const Py_ASNATIVEBYTES_REJECT_NEGATIVE: c_int = 8;
 pub const Py_ASNATIVEBYTES_ALLOW_INDEX: c_int = 16;
+
+/// A time or an interval, in nanoseconds.
+pub type PyTime_t = i64;

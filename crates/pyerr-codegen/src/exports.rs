@@ -160,6 +160,7 @@ fn read_datum(datum: &ItemStatic) -> Result<Option<Export>> {
     let rust_type = datum.ty.to_token_stream().to_string();
     let c_type = match (name.as_str(), rust_type.as_str()) {
         _ if name.starts_with(CLASS_PREFIX) => parse_quote!(*mut PyObject),
+        (_, "Global < * const c_char >") => parse_quote!(*const c_char),
         (_, "Type") => parse_quote!(PyTypeObject),
         ("_Py_TrueStruct" | "_Py_FalseStruct", _) => parse_quote!(PyLongObject),
         (_, wrapper) if wrapper.starts_with("Immortal") => parse_quote!(PyObject),

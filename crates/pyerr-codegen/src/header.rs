@@ -73,6 +73,8 @@ fn declare(export: &Export) -> Result<String> {
     if export.name.ends_with("AndKeywords") || export.name.ends_with("AndKeywords_SizeT") {
         declaration = declaration.replace("char *const *", "PY_CXX_CONST char *const *");
     }
+    // cbindgen cannot make a pointer itself const.
+    declaration = declaration.replace("extern const char *Py", "extern const char *const Py");
     let ownership = match &export.ownership {
         Some(ownership) if !ownership.is_empty() => wrap(&format!("Ownership: {ownership}")),
         _ => Vec::new(),

@@ -8,6 +8,7 @@ pub mod import;
 pub mod locks;
 pub mod memory_view;
 pub mod parse;
+pub mod struct_sequence;
 pub mod writer;
 
 use pyerr_runtime::prelude::*;

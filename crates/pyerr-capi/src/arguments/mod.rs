@@ -1,3 +1,6 @@
 //! Parsing arguments.
 
+mod clinic;
+mod files;
+mod integers;
 mod parsing;

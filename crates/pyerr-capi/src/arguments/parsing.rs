@@ -1,6 +1,7 @@
 //! Converting a call's arguments to C values.
 
-use pyerr_modules::parse::{self, Outputs, Parameters};
+use pyerr_modules::parse::spec::Labels;
+use pyerr_modules::parse::{self, Binding, Keywords, Outputs, Parameters};
 use pyerr_runtime::prelude::*;
 
 /// # Safety
@@ -45,9 +46,9 @@ unsafe fn parse_with_keywords(
     // SAFETY: the caller vouches for the names and the pointers.
     unsafe {
         let parameters = Parameters::new(names.cast())?;
-        Outputs::run(pointers, |outputs| {
-            parse::with_keywords(arguments, keywords, format, parameters, outputs)
-        })
+        let (keywords, function) = (keywords.into(), Labels::with_keywords(format).function);
+        let call = Binding { positional: arguments, keywords, parameters, function };
+        Outputs::run(pointers, |outputs| parse::with_keywords(call, format, outputs))
     }
 }
 
@@ -132,7 +133,7 @@ unsafe fn PyArg_UnpackTuple(
 #[export]
 fn PyArg_ValidateKeywordArguments(keywords: &Object) -> Succeeded {
     let keywords = keywords.downcast().ok_or_else(|| indicator::bad_internal_call());
-    Succeeded(keywords.and_then(parse::check_keywords))
+    Succeeded(keywords.and_then(|keywords| Keywords::Dict(keywords).check_names()))
 }
 
 /// `PyArg_ParseTuple`, as programs built against older headers name it.

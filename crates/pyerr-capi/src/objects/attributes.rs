@@ -148,3 +148,9 @@ fn PyObject_ClearManagedDict(object: &Object) {
 fn PyObject_Dir(object: Option<&Object>) -> PyResult<Option<Owned<List>>> {
     object.map(Object::directory).transpose()
 }
+
+/// Where an instance keeps its `__dict__`, or NULL if it has none.
+#[export]
+fn _PyObject_GetDictPtr(object: &Object) -> *mut *mut abi::PyObject {
+    object.dict_field().map_or(core::ptr::null(), core::ptr::from_ref).cast_mut().cast()
+}

@@ -85,6 +85,17 @@ fn PyObject_Call(
     callable.call_with(argument_tuple(arguments)?, keyword_dict(keywords)?)
 }
 
+/// The keyword arguments of a vectorcall as a dict. `values` starts after the positional ones.
+#[export]
+unsafe fn _PyStack_AsDict(
+    values: *const *mut abi::PyObject,
+    names: &Tuple,
+) -> PyResult<Owned<Dict>> {
+    // SAFETY: the C caller passes a value for each name.
+    let (_, keywords) = unsafe { Arguments::from_c(values, 0, Some(names)) }.pack()?;
+    keywords.map_or_else(Dict::new, Ok)
+}
+
 /// Python's `callable(*arguments)`, from a tuple or NULL.
 #[export]
 fn PyObject_CallObject(callable: &Object, arguments: Option<&Object>) -> PyResult<Owned> {

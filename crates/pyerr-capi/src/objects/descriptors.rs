@@ -77,3 +77,9 @@ unsafe fn PyMember_SetOne(
 fn PyDictProxy_New(mapping: &Object) -> PyResult<Owned<MappingProxy>> {
     MappingProxy::new(mapping)
 }
+
+/// Whether the object's class has `__set__` or `__delete__`.
+#[export]
+fn PyDescr_IsData(descriptor: &Object) -> bool {
+    descriptor.class().slots().tp_descr_set.is_some()
+}

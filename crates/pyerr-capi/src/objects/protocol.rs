@@ -102,6 +102,21 @@ fn Py_HashPointer(pointer: *const c_void) -> isize {
     protocol::hash_address(pointer)
 }
 
+/// The hash of a bytes with these contents.
+#[export(since = "3.14")]
+unsafe fn Py_HashBuffer(start: *const c_void, size: isize) -> isize {
+    // SAFETY: the C caller passes that many bytes.
+    let bytes = (size > 0)
+        .then(|| unsafe { core::slice::from_raw_parts(start.cast(), size.cast_unsigned()) });
+    pyerr_runtime::strings::hash_bytes(bytes.unwrap_or_default())
+}
+
+/// The hash of a float with this value. A NaN takes that of the address of `owner`.
+#[export]
+fn _Py_HashDouble(owner: *mut abi::PyObject, value: f64) -> isize {
+    pyerr_runtime::values::hash_of_float(value).unwrap_or_else(|| protocol::hash_address(owner))
+}
+
 /// Python's `bool(object)`.
 #[export]
 fn PyObject_IsTrue(object: &Object) -> PyResult<bool> {

@@ -4,7 +4,7 @@ use core::ptr::null_mut;
 
 use pyerr_runtime::abi::{PyModuleDef, PyType_Spec, PyTypeObject};
 use pyerr_runtime::prelude::*;
-use pyerr_runtime::types::{HeapType, Module, Slot, from_spec};
+use pyerr_runtime::types::{GenericAlias, HeapType, Module, Slot, from_spec};
 
 /// Completes a static type from its base. It must be called before the type is used.
 #[export]
@@ -218,4 +218,45 @@ fn PyObject_GetTypeData(object: &Object, owner: &Type) -> *mut c_void {
 #[export]
 fn PyType_GetTypeDataSize(type_object: &Type) -> isize {
     (type_object.slots().tp_basicsize - start_of_data(type_object).cast_signed()).max(0)
+}
+
+/// Where the items of an object start, if its class has `Py_TPFLAGS_ITEMS_AT_END`.
+#[export]
+fn PyObject_GetItemData(object: &Object) -> PyResult<*mut c_void> {
+    let class = object.class();
+    if !class.has_flag(abi::Py_TPFLAGS_ITEMS_AT_END) {
+        return Err(raise!(TypeError, "type '{}' does not have Py_TPFLAGS_ITEMS_AT_END", class));
+    }
+    Ok(object.as_ptr().wrapping_byte_offset(class.slots().tp_basicsize).cast())
+}
+
+/// What follows the last dot of `tp_name`.
+#[export]
+fn _PyType_Name(type_object: &Type) -> *const c_char {
+    let name = type_object.c_name();
+    let start = name.to_bytes().iter().rposition(|&byte| byte == b'.').map_or(0, |dot| dot + 1);
+    name[start..].as_ptr()
+}
+
+fn look_up(class: &Type, name: &Object) -> Option<Owned> {
+    let name = name.downcast()?;
+    indicator::preserving(|| class.lookup(name).map_err(Raised::ignore).ok().flatten())
+}
+
+/// An attribute along the MRO, unbound, or NULL. It never sets an error.
+#[export]
+fn _PyType_Lookup(type_object: &Type, name: &Object) -> Option<Borrowed> {
+    look_up(type_object, name).map(|found| found.borrowed())
+}
+
+/// As `_PyType_Lookup`, with a reference of the caller's own.
+#[export]
+fn _PyType_LookupRef(type_object: &Type, name: &Object) -> Option<Owned> {
+    look_up(type_object, name)
+}
+
+/// `origin[arguments]` as a `types.GenericAlias`: a ready-made `__class_getitem__`.
+#[export]
+fn Py_GenericAlias(origin: &Object, arguments: &Object) -> PyResult<Owned<GenericAlias>> {
+    GenericAlias::new(origin, arguments)
 }

@@ -85,3 +85,15 @@ unsafe fn _PyObject_GC_Resize(
         Ok(moved)
     }
 }
+
+/// Gives one reference to a dead object that a free list kept, with its class and fields as they were.
+#[export]
+unsafe fn _Py_NewReference(object: *mut PyObject) {
+    // SAFETY: the C caller passes an object that nothing refers to. It still holds its class, so
+    // the hold that initialising takes is given back.
+    unsafe {
+        let class = &*(*object).ob_type.cast::<Type>();
+        core::mem::forget(initialize(object, class));
+        drop(Owned::<Object>::from_ptr(class.as_ptr()));
+    }
+}

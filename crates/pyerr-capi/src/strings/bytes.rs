@@ -1,8 +1,10 @@
 //! Bytes objects.
 
 use pyerr_runtime::abi::Py_ssize_t;
+use pyerr_runtime::memory::TryGrow;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::format::format_bytes;
+use pyerr_runtime::strings::{BYTES_TYPE, Buffer};
 
 use super::array;
 
@@ -110,4 +112,48 @@ fn _PyBytes_Resize(bytes: InOut, size: Py_ssize_t) -> PyResult<()> {
     };
     bytes.set(old.resized(size)?.into_object());
     Ok(())
+}
+
+/// Python's `separator.join(items)`, for a bytes and objects that lend a buffer.
+#[export(since = "3.14")]
+fn PyBytes_Join(separator: Option<&Object>, items: &Object) -> PyResult<Owned> {
+    let separator = crate::values::expect::<Object>(separator)?;
+    let Some(separator) = separator.downcast::<Bytes>() else {
+        let class = separator.class().fully_qualified_name()?;
+        return Err(raise!(TypeError, "sep: expected bytes, got {}", class));
+    };
+    let items = items.to_list_or_tuple(&"can only join an iterable")?.to_tuple()?;
+    if let [only] = items.as_slice()
+        && only.is_exactly(&BYTES_TYPE)
+    {
+        return Ok(only.owned());
+    }
+    let mut joined = Vec::new();
+    for (index, item) in items.as_slice().iter().enumerate() {
+        let part = Buffer::of(item).map_err(|_| {
+            let class = Clipped(item.class(), 80);
+            raise!(
+                TypeError,
+                "sequence item {}: expected a bytes-like object, {} found",
+                index,
+                class
+            )
+        })?;
+        joined.try_grow(separator.len() + part.len())?;
+        joined.extend_from_slice(if index == 0 { &[] } else { separator.as_bytes() });
+        joined.extend_from_slice(&part);
+    }
+    Bytes::new(&joined).map(Owned::into_object)
+}
+
+/// A bytes from a buffer or an iterable of ints. It does not call `__bytes__`.
+#[export]
+fn PyBytes_FromObject(source: Option<&Object>) -> PyResult<Owned<Bytes>> {
+    Bytes::from_contents(crate::values::expect(source)?)
+}
+
+/// Python's `bytes(source)`, except that an int is an error. NULL gives `b"<NULL>"`.
+#[export]
+fn PyObject_Bytes(source: Option<&Object>) -> PyResult<Owned<Bytes>> {
+    source.map_or_else(|| Bytes::new(b"<NULL>"), Bytes::from_object)
 }

@@ -6,7 +6,7 @@ use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::format::str_from_c_format;
 use pyerr_runtime::strings::{CodePoints, Form, MAX_CODE_POINT};
 
-use super::{array, str_or_bad_argument};
+use super::array;
 
 /// A str from UTF-8.
 #[export]
@@ -117,27 +117,6 @@ fn PyUnicode_New(size: Py_ssize_t, maxchar: Py_UCS4) -> PyResult<Owned<Str>> {
         // SAFETY: writing the characters is the C caller's duty.
         _ => unsafe { Str::allocate(size.cast_unsigned(), Form::holding(maxchar)) },
     }
-}
-
-/// Writes a character of a str from `PyUnicode_New` that is neither shared nor hashed yet.
-#[export]
-fn PyUnicode_WriteChar(text: &Object, index: Py_ssize_t, character: Py_UCS4) -> PyResult<()> {
-    let text = str_or_bad_argument(text)?;
-    if !text.is_compact() {
-        return Err(indicator::bad_argument());
-    }
-    if !(0..text.len().cast_signed()).contains(&index) {
-        return Err(raise!(IndexError, "string index out of range"));
-    }
-    if !text.is_writable() {
-        return Err(raise!(SystemError, "Cannot modify a string currently used"));
-    }
-    if character > MAX_CODE_POINT || Form::holding(character) > text.form() {
-        return Err(raise!(ValueError, "character out of range"));
-    }
-    // SAFETY: the caller has the only reference.
-    unsafe { text.write_at(index.cast_unsigned(), CodePoints::Ucs4(&[character])) };
-    Ok(())
 }
 
 /// The interned str with this UTF-8 text.

@@ -8,6 +8,7 @@ mod characters;
 mod codecs;
 mod comparing;
 mod creating;
+mod filling;
 mod memory_views;
 mod operations;
 mod reading;

@@ -64,6 +64,28 @@ fn PyUnicode_Split(
     Str::require(text)?.split(separator.map(Str::require).transpose()?, limit(maxsplit))
 }
 
+/// Python's `text.rsplit(separator, maxsplit)`. A NULL separator is any white space.
+#[export]
+fn PyUnicode_RSplit(
+    text: &Object,
+    separator: Option<&Object>,
+    maxsplit: Py_ssize_t,
+) -> PyResult<Owned<List>> {
+    Str::require(text)?.split_from_end(separator.map(Str::require).transpose()?, limit(maxsplit))
+}
+
+/// Python's `text.partition(separator)`.
+#[export]
+fn PyUnicode_Partition(text: &Object, separator: &Object) -> PyResult<Owned<Tuple>> {
+    Str::require(text)?.partition(Str::require(separator)?, true)
+}
+
+/// Python's `text.rpartition(separator)`.
+#[export]
+fn PyUnicode_RPartition(text: &Object, separator: &Object) -> PyResult<Owned<Tuple>> {
+    Str::require(text)?.partition(Str::require(separator)?, false)
+}
+
 /// Python's `text.splitlines(keepends)`.
 #[export]
 fn PyUnicode_Splitlines(text: &Object, keepends: bool) -> PyResult<Owned<List>> {

@@ -89,15 +89,50 @@ fn PyUnicode_AsWideCharString(
     if size.is_none() && text.code_points().any(|code_point| code_point == 0) {
         return Err(raise!(ValueError, "embedded null character"));
     }
+    let buffer = wide_copy(text)?;
+    if let Some(size) = size {
+        size.write(text.len().cast_signed());
+    }
+    Ok(buffer)
+}
+
+/// Copies the code points to a buffer of `size`, with a terminator if `terminate`, and returns it.
+#[export]
+unsafe fn PyUnicode_AsUCS4(
+    text: &Str,
+    buffer: *mut Py_UCS4,
+    size: Py_ssize_t,
+    terminate: bool,
+) -> PyResult<*mut Py_UCS4> {
+    if buffer.is_null() || size < 0 {
+        return Err(indicator::bad_internal_call());
+    }
+    let needed = text.len() + usize::from(terminate);
+    let fits = needed <= size.cast_unsigned();
+    // SAFETY: C's buffer has that size. One that is too small gets only the terminator.
+    unsafe {
+        if fits {
+            copy_wide(text, buffer.cast(), needed);
+        } else if terminate && size > 0 {
+            buffer.write(0);
+        }
+    }
+    if fits { Ok(buffer) } else { Err(raise!(SystemError, "string is longer than the buffer")) }
+}
+
+/// A terminated copy of the code points, for `PyMem_Free`.
+#[export]
+fn PyUnicode_AsUCS4Copy(text: &Str) -> PyResult<*mut Py_UCS4> {
+    Ok(wide_copy(text)?.cast())
+}
+
+fn wide_copy(text: &Str) -> PyResult<*mut wchar_t> {
     let buffer = domains::MEM.allocate((text.len() + 1) * size_of::<wchar_t>()).cast::<wchar_t>();
     if buffer.is_null() {
         return Err(indicator::no_memory());
     }
     // SAFETY: the buffer was just allocated with that size.
     unsafe { copy_wide(text, buffer, text.len() + 1) };
-    if let Some(size) = size {
-        size.write(text.len().cast_signed());
-    }
     Ok(buffer)
 }
 

@@ -1,5 +1,6 @@
 //! `sys`, importing, and file objects.
 
+mod clocks;
 mod files;
 mod importing;
 mod sys;

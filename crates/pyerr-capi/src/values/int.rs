@@ -2,6 +2,7 @@
 
 use pyerr_runtime::abi::{Py_ssize_t, PyLongObject};
 use pyerr_runtime::prelude::*;
+use pyerr_runtime::values::Operator;
 
 use super::expect;
 
@@ -293,6 +294,24 @@ fn _PyLong_Sign(number: &Int) -> c_int {
 #[export]
 fn _PyLong_NumBits(number: &Int) -> i64 {
     number.bit_length().cast_signed()
+}
+
+/// An int, never of a subclass, with the same value.
+#[export]
+fn _PyLong_Copy(#[c_type(*mut PyLongObject)] number: &Int) -> PyResult<Owned<Int>> {
+    number.to_exact()
+}
+
+/// The greatest common divisor, which is not negative.
+#[export]
+fn _PyLong_GCD(first: &Int, second: &Int) -> PyResult<Owned> {
+    let (mut divisor, mut remainder) =
+        (first.to_exact()?.absolute()?, second.to_exact()?.absolute()?);
+    while remainder.is_true()? {
+        let next = Operator::REMAINDER.apply(&divisor, &remainder)?;
+        divisor = core::mem::replace(&mut remainder, next);
+    }
+    Ok(divisor)
 }
 
 /// Whether an int has at most one digit.

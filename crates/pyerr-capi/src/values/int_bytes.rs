@@ -25,7 +25,7 @@ fn byte_order(is_little_endian: bool) -> ByteOrder {
     if is_little_endian { ByteOrder::Little } else { ByteOrder::Big }
 }
 
-pub(super) fn reject_negative(int: &Int) -> PyResult<()> {
+pub(crate) fn reject_negative(int: &Int) -> PyResult<()> {
     if int.is_negative() { Err(raise!(ValueError, "Cannot convert negative int")) } else { Ok(()) }
 }
 

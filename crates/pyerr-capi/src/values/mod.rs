@@ -2,6 +2,7 @@
 
 mod build_value;
 mod constants;
+mod coroutines;
 mod dict;
 mod float;
 mod float_bytes;
@@ -15,9 +16,12 @@ mod number;
 mod operators;
 mod sequence;
 mod slice;
+mod struct_sequence;
 mod tuple;
 
 use pyerr_runtime::prelude::*;
+
+pub(crate) use int_bytes::reject_negative;
 
 /// The argument as a `T`, or the SystemError for a bad argument.
 #[inline]

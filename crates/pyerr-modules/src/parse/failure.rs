@@ -108,8 +108,12 @@ pub struct Callee<'a> {
 }
 
 impl<'a> Callee<'a> {
+    pub fn named(name: Option<&'a [u8]>) -> Self {
+        Self { name, anonymous: "function", limit: 200 }
+    }
+
     pub fn of(labels: Labels<'a>) -> Self {
-        Self { name: labels.function, anonymous: "function", limit: 200 }
+        Self::named(labels.function)
     }
 }
 

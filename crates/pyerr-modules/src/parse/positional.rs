@@ -77,22 +77,28 @@ pub fn unpack(
     most: usize,
     outputs: &mut Outputs<'_>,
 ) -> PyResult<()> {
-    let given = arguments.len();
-    if !(least..=most).contains(&given) {
-        if let Some(function) = function {
-            return types::check_argument_count(&function.to_string_lossy(), given, least, most);
-        }
-        let (relation, bound) =
-            if given < least { ("at least ", least) } else { ("at most ", most) };
-        let relation = if least == most { "" } else { relation };
-        return Err(raise!(
-            TypeError,
-            "unpacked tuple should have {}{}, but has {}",
-            relation,
-            Count(bound, "element"),
-            given
-        ));
-    }
+    check_count(function, arguments.len(), least, most)?;
     let stored = arguments.iter().try_for_each(|argument| outputs.store(argument.as_ptr()));
     stored.map_err(|failure| failure.raise(Default::default()))
+}
+
+/// As `_PyArg_CheckPositional`.
+pub fn check_count(
+    function: Option<&CStr>,
+    given: usize,
+    least: usize,
+    most: usize,
+) -> PyResult<()> {
+    if (least..=most).contains(&given) {
+        return Ok(());
+    }
+    if let Some(function) = function {
+        let name = function.to_bytes();
+        let name = String::from_utf8_lossy(&name[..name.len().min(200)]);
+        return types::check_argument_count(&name, given, least, most);
+    }
+    let (relation, bound) = if given < least { ("at least ", least) } else { ("at most ", most) };
+    let relation = if least == most { "" } else { relation };
+    let bound = Count(bound, "element");
+    Err(raise!(TypeError, "unpacked tuple should have {}{}, but has {}", relation, bound, given))
 }

@@ -34,8 +34,36 @@ impl Str {
     pub fn split(&self, separator: Option<&Self>, limit: usize) -> PyResult<Owned<List>> {
         match separator {
             None => self.list_of(words(self.contents(), limit)),
-            Some(separator) if separator.is_empty() => Err(raise!(ValueError, "empty separator")),
+            Some(separator) if separator.is_empty() => Err(empty_separator()),
             Some(separator) => self.list_of(self.contents().gaps(separator.contents(), limit)),
+        }
+    }
+
+    /// As [`Self::split`], making the last cuts rather than the first.
+    pub fn split_from_end(&self, separator: Option<&Self>, limit: usize) -> PyResult<Owned<List>> {
+        let parts = match separator {
+            None => self.list_of(words_from_end(self.contents(), limit)),
+            Some(separator) if separator.is_empty() => Err(empty_separator()),
+            Some(separator) => {
+                self.list_of(gaps_from_end(self.contents(), separator.contents(), limit))
+            }
+        };
+        parts.inspect(|parts| parts.reverse())
+    }
+
+    /// What comes before the first or last separator, the separator, and what comes after.
+    pub fn partition(&self, separator: &Self, is_forward: bool) -> PyResult<Owned<Tuple>> {
+        if separator.is_empty() {
+            return Err(empty_separator());
+        }
+        match self.find_between(separator.contents(), 0, isize::MAX, is_forward) {
+            Some(at) => {
+                let (head, tail) =
+                    (self.part(0..at)?, self.part(at + separator.len()..self.len())?);
+                Tuple::new(&[&head, separator, &tail])
+            }
+            None if is_forward => Tuple::new(&[self, Self::empty(), Self::empty()]),
+            None => Tuple::new(&[Self::empty(), Self::empty(), self]),
         }
     }
 
@@ -52,6 +80,10 @@ impl Str {
     }
 }
 
+fn empty_separator() -> Raised {
+    raise!(ValueError, "empty separator")
+}
+
 /// The first index from `start` on whose code point passes the test, or else the length.
 fn seek(text: CodePoints, start: usize, test: impl Fn(u32) -> bool) -> usize {
     (start..text.len()).find(|&index| test(text.at(index))).unwrap_or(text.len())
@@ -63,6 +95,31 @@ fn words(text: CodePoints<'_>, limit: usize) -> impl Iterator<Item = Range<usize
         let start = seek(text, end, |code_point| !is_space(code_point));
         end = if cuts < limit { seek(text, start, is_space) } else { text.len() };
         (start < end).then_some(start..end)
+    })
+}
+
+fn words_from_end(text: CodePoints<'_>, limit: usize) -> impl Iterator<Item = Range<usize>> {
+    let after_last = move |end: usize, is_wanted_space: bool| {
+        (0..end).rfind(|&index| is_space(text.at(index)) == is_wanted_space).map_or(0, |at| at + 1)
+    };
+    let mut start = text.len();
+    (0..).map_while(move |cuts| {
+        let end = after_last(start, false);
+        start = if cuts < limit { after_last(end, true) } else { 0 };
+        (start < end).then_some(start..end)
+    })
+}
+
+fn gaps_from_end<'a>(
+    text: CodePoints<'a>,
+    separator: CodePoints<'a>,
+    limit: usize,
+) -> impl Iterator<Item = Range<usize>> {
+    let mut next_end = Some(text.len());
+    (0..).map_while(move |cuts| {
+        let end = next_end?;
+        next_end = (cuts < limit).then(|| text.slice(0..end).find_last(separator)).flatten();
+        Some(next_end.map_or(0, |at| at + separator.len())..end)
     })
 }
 

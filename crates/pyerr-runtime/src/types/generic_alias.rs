@@ -11,7 +11,7 @@ use crate::values::{self, ELLIPSIS, LIST_TYPE};
 #[repr(C)]
 pub struct GenericAlias {
     header: Object,
-    origin: Field<Type>,
+    origin: Field,
     arguments: Field<Tuple>,
 }
 
@@ -48,7 +48,7 @@ impl GenericAlias {
     pub const CLASS_GETITEM: Method =
         Method::one_argument(c"__class_getitem__", Self::new).of_class();
 
-    fn new(origin: &Type, subscript: &Object) -> PyResult<Owned<Self>> {
+    pub fn new(origin: &Object, subscript: &Object) -> PyResult<Owned<Self>> {
         let arguments = match subscript.downcast::<Tuple>() {
             Some(arguments) => arguments.owned(),
             None => Tuple::new(&[subscript])?,
@@ -60,7 +60,7 @@ impl GenericAlias {
     }
 
     fn origin(&self) -> Owned {
-        self.origin.get().map_or_else(none, Owned::into_object)
+        self.origin.get().unwrap_or_else(none)
     }
 
     fn arguments(&self) -> Owned<Tuple> {

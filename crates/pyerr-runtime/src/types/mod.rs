@@ -32,8 +32,7 @@ pub use mapping_proxy::MappingProxy;
 pub use metatype::TYPE_TYPE;
 pub use module::{MODULE_DEFINITION_TYPE, MODULE_TYPE, Module, ModuleDefinition, new_module};
 pub use object::{OBJECT_TYPE, PyObject_SelfIter};
-pub(crate) use parameters::kind_of;
-pub use parameters::{bind_arguments, check_argument_count, reject_keywords};
+pub use parameters::{bind_arguments, check_argument_count, kind_of, reject_keywords};
 pub use special::Slot;
 pub use tables::{GetSet, Member, Method};
 

@@ -144,6 +144,6 @@ pub fn reject_keywords(function: &dyn Piece, keywords: Option<&Dict>) -> PyResul
 }
 
 /// A type's name as messages about a wrong argument give it, where `None` stands for itself.
-pub(crate) fn kind_of(argument: &Object) -> &CStr {
+pub fn kind_of(argument: &Object) -> &CStr {
     if argument.is_none() { c"None" } else { argument.class().c_name() }
 }

@@ -21,6 +21,7 @@ pub use constants::{
 };
 pub use dict::{DICT_TYPE, Dict, OnConflict};
 pub use float::{FLOAT_TYPE, Float};
+pub use hashing::of_float as hash_of_float;
 pub use int::{BOOL_TYPE, ByteOrder, FALSE, INT_TYPE, Int, TRUE, boolean};
 pub use iterators::{CallIterator, Cursor};
 pub use list::{LIST_TYPE, List};
