@@ -1,5 +1,6 @@
 //! The extension libraries that cases import: wheels from PyPI, and small ones built from source.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,6 +10,7 @@ use pyerr_toolchain::cache::{digest, refresh};
 use pyerr_toolchain::{Language, Run, workspace};
 
 use crate::case::{Case, files_under};
+use crate::symbols::dynamic_imports;
 
 /// The version of CPython that the pinned wheels were built for.
 pub const WHEEL_ABI: &str = "3.14";
@@ -67,6 +69,18 @@ impl Extensions {
             install.arg("--target").arg(dir).arg("--requirement").arg(&pins).read().map(drop)
         })
         .with_context(|| format!("cannot get the wheels that {} lists", pins.display()))
+    }
+
+    /// For each module in the folder by its full name, the names that it takes from the C API.
+    pub fn symbols_by_module(&self) -> Result<BTreeMap<String, BTreeSet<String>>> {
+        let needs = |library: &PathBuf| {
+            let path = library.strip_prefix(&self.dir)?.to_string_lossy();
+            let module = path.split('.').next().unwrap_or_default().replace('/', ".");
+            let mut names = dynamic_imports(library)?;
+            names.retain(|name| name.trim_start_matches('_').starts_with("Py"));
+            Ok((module, names))
+        };
+        files_under(&self.dir, "so")?.iter().map(needs).collect()
     }
 
     /// The wheels without their Python code, so that libpython too loads only the extension.

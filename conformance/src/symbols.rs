@@ -31,6 +31,14 @@ pub(crate) fn imports(object: &Path) -> Result<BTreeSet<String>> {
     })
 }
 
+/// The names that a shared library leaves for the loader to find.
+pub(crate) fn dynamic_imports(library: &Path) -> Result<BTreeSet<String>> {
+    read_elf(library, |file| {
+        let undefined = file.dynamic_symbols().filter(|symbol| symbol.is_undefined());
+        undefined.map(|symbol| Ok(symbol.name()?.to_owned())).collect()
+    })
+}
+
 /// Whether an object file defines `main`.
 pub(crate) fn defines_main(object: &Path) -> Result<bool> {
     read_elf(object, |file| {

@@ -6,6 +6,7 @@ use pyerr_toolchain::Abi;
 
 use crate::exports::Topic;
 use crate::usage::Usage;
+use crate::wheels::Wheels;
 
 /// The macros of the exception API, with their ownership. They leave no symbol to find them by.
 pub const MACROS: [(&str, &str); 4] = [
@@ -16,9 +17,10 @@ pub const MACROS: [(&str, &str); 4] = [
 ];
 
 const LINKS_PER_NAME: usize = 2;
-const TABLE_HEAD: &str = "| name | ownership | cases | for example |\n| --- | --- | ---: | --- |\n";
+const TABLE_HEAD: &str =
+    "| name | ownership | cases | for example | needed by |\n| --- | --- | ---: | --- | --- |\n";
 
-pub fn generate(topics: &[Topic], usage: &Usage) -> String {
+pub fn generate(topics: &[Topic], usage: &Usage, wheels: &Wheels) -> String {
     let default = Abi::DEFAULT;
     let all = || topics.iter().flat_map(|topic| &topic.exports);
     let exports = || all().filter(|export| export.versions.contains(default.minor));
@@ -37,13 +39,13 @@ A function that *borrows* a reference leaves it to the caller, and one that *ste
 over. The caller must release a *new* reference. A function that *fails* has set an exception.
 
 A case uses a name when its compiled code refers to that symbol. `cargo xtask codegen` fails if an
-export has no case.
+export has no case. *Needed by* names the [extension modules](extensions.md) under test that import it.
 
 ## Macros of the exception API
 
 {TABLE_HEAD}"
     );
-    page.extend(MACROS.map(|(name, ownership)| row(name, ownership, usage)));
+    page.extend(MACROS.map(|(name, ownership)| row(name, ownership, usage, wheels)));
 
     for group in topics.chunk_by(|a, b| a.group == b.group) {
         page += &format!("\n## {}\n", group[0].group);
@@ -54,17 +56,18 @@ export has no case.
                 let before = export.versions.before.map(|minor| format!("Before 3.{minor}."));
                 let remarks: Vec<_> =
                     [export.ownership.clone(), since, before].into_iter().flatten().collect();
-                page += &row(&export.name, remarks.join(" ").trim_start(), usage);
+                page += &row(&export.name, remarks.join(" ").trim_start(), usage, wheels);
             }
         }
     }
-    page
+    page + &wheels.section()
 }
 
-fn row(name: &str, ownership: &str, usage: &Usage) -> String {
+fn row(name: &str, ownership: &str, usage: &Usage, wheels: &Wheels) -> String {
     let cases = usage.cases_of(name);
     let links: Vec<_> = cases.iter().take(LINKS_PER_NAME).map(|case| link(case)).collect();
-    format!("| `{name}` | {ownership} | {} | {} |\n", cases.len(), links.join(", "))
+    let (links, packages) = (links.join(", "), wheels.needing(name).join(", "));
+    format!("| `{name}` | {ownership} | {} | {links} | {packages} |\n", cases.len())
 }
 
 fn link(case: &str) -> String {

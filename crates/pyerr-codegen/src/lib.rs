@@ -9,6 +9,7 @@ mod source;
 mod symbol_list;
 mod translate;
 mod usage;
+mod wheels;
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -39,7 +40,12 @@ pub fn run(root: &Path, abi: Abi, check: bool) -> Result<()> {
     update(root, symbol_list::FILE, &list, check)?;
 
     let usage = usage::Usage::survey(root, &symbols)?;
-    update(root, "docs/api.md", &api_page::generate(&topics, &usage), check)?;
+    update(
+        root,
+        "docs/api.md",
+        &api_page::generate(&topics, &usage, &wheels::Wheels::survey()?),
+        check,
+    )?;
 
     let names = symbols.keys().map(String::as_str).chain(api_page::MACROS.map(|(name, _)| name));
     let unused: Vec<_> = names.filter(|name| usage.cases_of(name).is_empty()).collect();

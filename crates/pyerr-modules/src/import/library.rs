@@ -47,6 +47,8 @@ pub fn init_function(name: &Str, file: &Str) -> PyResult<InitFunction> {
 /// Binds every name at once, so that a missing one is found before even a constructor runs.
 fn open(path: &[u8]) -> Result<*mut c_void, Vec<u8>> {
     let path = CString::new(path).map_err(|error| error.to_string())?;
+    // An extension need not name libm, which libpython always brings along.
+    pyerr_runtime::math::open();
     // SAFETY: whoever put the file on the path vouches for it. A failure leaves a message.
     unsafe {
         let library = libc::dlopen(path.as_ptr(), libc::RTLD_NOW | libc::RTLD_LOCAL);

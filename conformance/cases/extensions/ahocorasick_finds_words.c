@@ -1,0 +1,47 @@
+/* pyahocorasick stores words, finds them in text, and refuses to search before it is built or after it changes. */
+#include "probing.h"
+
+static PyObject *module;
+
+static PyObject *three_words(void) {
+    PyObject *automaton = method(module, "Automaton", "");
+    EACH(word, "he", "hers", "t\xc3\xa9") {
+        Py_DECREF(method(automaton, "add_word", "ss", word, word));
+    }
+    Py_DECREF(method(automaton, "make_automaton", ""));
+    return automaton;
+}
+
+void run(void) {
+    module = load("ahocorasick");
+    fresh_owner = three_words;
+    VARY(module, "Automaton", "ii", 30, 100);
+    EACH(name, "exists", "match", "longest_prefix", "remove_word", "pop", "__contains__") {
+        VARY(NULL, name, "s", "hers");
+    }
+    EACH(name, "add_word", "get") {
+        VARY(NULL, name, "s[]", "she");
+    }
+    PyObject *automaton = three_words();
+    EACH(name, "keys", "values", "items") {
+        VARY(automaton, name, "ssi", "h?", "?", 2);
+    }
+    EACH(name, "iter", "iter_long") {
+        VARY(automaton, name, "sii", "ushers", 0, 5);
+    }
+    VARY(automaton, "find_all", "sN", "ushers", callback(echo));
+    TRY(automaton, "find_all", "sN", "ushers", callback(fail));
+    TRY(automaton, "get_stats", "");
+    PyObject *search = method(automaton, "iter", "s", "ushers");
+    TRY(automaton, "add_word", "si", "us", 1);
+    show_result(search);
+    TRY(automaton, "iter", "s", "ushers");
+    TRY(automaton, "save", "sN", "absent/file", callback(echo));
+    TRY(automaton, "save", "sN", "file", callback(echo));
+    WRITE_FILE("short", "not an automaton, but long enough to have a header and a footer of the usual size");
+    EACH(file, "absent", "short") {
+        TRY(module, "load", "sN", file, callback(echo));
+    }
+    Py_DECREF(automaton);
+    Py_DECREF(module);
+}

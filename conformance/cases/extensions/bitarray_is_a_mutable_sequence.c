@@ -1,0 +1,34 @@
+/* A bitarray is indexed, searched and changed as a list is, and also by masks and lists of indices. */
+#include "bitarray.h"
+
+void run(void) {
+    load_bitarray();
+    EACH(name, "append", "extend", "remove", "pop", "invert", "setall", "sort", "rotate", "fill", "__getitem__", "__delitem__", "__contains__") {
+        VARY(NULL, name, "i", 1);
+    }
+    EACH(name, "insert", "__setitem__", "bytereverse") {
+        VARY(NULL, name, "ii", 0, 1);
+    }
+    EACH(name, "count", "find", "index", "search") {
+        VARY(NULL, name, "Niii", bits("01"), 1, 9, 1);
+    }
+    EACH(name, "all", "any", "reverse", "clear") {
+        VARY(NULL, name, "");
+    }
+    PyObject *step = build("i", -2), *zero = build("i", 0), *empty = bits("");
+    PyObject *subscripts = build("[NNNN[ii][i][s](ii)]", PySlice_New(NULL, NULL, step), PySlice_New(NULL, NULL, zero),
+                                 bits("1100000001"), bits("1"), 2, -1, 99, "x", 1, 2);
+    for (Py_ssize_t i = 0; i < PyList_GET_SIZE(subscripts); i++) {
+        PyObject *subscript = PyList_GET_ITEM(subscripts, i);
+        attempt_afresh(NULL, "__getitem__", build("(O)", subscript), NULL);
+        attempt_afresh(NULL, "__delitem__", build("(O)", subscript), NULL);
+        VARY(NULL, "__setitem__", "ON", subscript, bits("010"));
+    }
+    TRY(empty, "pop", "");
+    TRY(empty, "remove", "i", 1);
+    Py_DECREF(subscripts);
+    Py_DECREF(empty);
+    Py_DECREF(zero);
+    Py_DECREF(step);
+    Py_DECREF(module);
+}
