@@ -36,3 +36,20 @@ use crate::prelude::*;
 pub fn as_class(object: &Object) -> Option<&Type> {
     object.downcast::<Type>().filter(|class| class.has_flag(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS))
 }
+
+/// The built-in classes that derive directly from `class`, by name as in libpython. They are
+/// static data or made late, so its registry of subclasses cannot tell.
+pub(crate) fn built_in_subclasses(class: &Type) -> PyResult<Owned<List>> {
+    let list = List::new()?;
+    let derived =
+        || TYPES.iter().filter(|built_in| built_in.base().is_some_and(|base| base.is(class)));
+    let next_after =
+        |name| derived().filter(|other| other.c_name() > name).min_by_key(|other| other.c_name());
+    for built_in in core::iter::successors(next_after(c""), |last| next_after(last.c_name())) {
+        list.push(built_in)?;
+    }
+    if class.is(&exc::Exception) || class.is(&exc::BaseExceptionGroup) {
+        list.push(&*exception_group()?)?;
+    }
+    Ok(list)
+}

@@ -5,6 +5,7 @@ use core::mem::offset_of;
 use super::slots::{self, raw};
 use super::{HeapType, building, reject_keywords, special, type_attributes};
 use crate::abi::{PyHeapTypeObject, PyMemberDef, PyTypeObject};
+use crate::exceptions;
 use crate::prelude::*;
 use crate::protocol::{self, attribute_name, directory, instances};
 
@@ -34,7 +35,7 @@ pub static TYPE_TYPE: Type = {
 
 static METHODS: [Method; 7] = [
     Method::no_arguments(c"mro", |class: &Type| list_of(building::linearize(class)?)),
-    Method::no_arguments(c"__subclasses__", |class: &Type| list_of(class.subclasses()?)),
+    Method::no_arguments(c"__subclasses__", list_subclasses),
     Method::keywords(c"__prepare__", |_: &Type, _, _| Dict::new()).of_class(),
     Method::one_argument(c"__instancecheck__", |class: &Type, object| {
         instances::is_plain_instance(object, class).map(boolean)
@@ -49,6 +50,16 @@ static METHODS: [Method; 7] = [
 fn list_of(classes: Vec<Owned<Type>>) -> PyResult<Owned<List>> {
     let list = List::new()?;
     classes.iter().try_for_each(|class| list.push(class))?;
+    Ok(list)
+}
+
+fn list_subclasses(class: &Type) -> PyResult<Owned<List>> {
+    let list = exceptions::built_in_subclasses(class)?;
+    for subclass in class.subclasses()? {
+        if !subclass.is(&*exceptions::exception_group()?) {
+            list.push(&subclass)?;
+        }
+    }
     Ok(list)
 }
 
