@@ -60,14 +60,15 @@ fn run(options: &Options) -> Result<usize> {
     if let Some(check) = options.robustness.check {
         return check.run(&Library::build(Profile::from_dev_flag(options.dev))?, &options.filters);
     }
-    let mut cases = Case::matching(&options.filters)?;
+    let select = if options.runtimes.is_made() { runtimes::cases } else { Case::matching };
+    let mut cases = select(&options.filters)?;
     let omissions = leave_out(&mut cases, options.abi)?;
     let reference = match &options.libpython {
         Some(path) => Reference::at(path, options.abi)?,
         None => Reference::find(options.abi)?,
     };
     if options.runtimes.is_made() {
-        return judge_runtimes(options, &reference);
+        return judge_runtimes(options, &reference, &cases);
     }
     let library = Library::build_for(options.abi, Profile::from_dev_flag(options.dev))?;
     println!("libpython {}: {}", reference.version, reference.library.display());
@@ -118,12 +119,11 @@ fn run(options: &Options) -> Result<usize> {
 }
 
 /// Returns the number of runs that did not pass.
-fn judge_runtimes(options: &Options, reference: &Reference) -> Result<usize> {
-    let cases = runtimes::cases(&options.filters)?;
+fn judge_runtimes(options: &Options, reference: &Reference, cases: &[Case]) -> Result<usize> {
     options.runtimes.clear_reports()?;
     let runtimes = options.runtimes.find(reference, Profile::from_dev_flag(options.dev))?;
     let judge = runtimes::Judge::new(reference, runtimes, Duration::from_secs(options.timeout))?;
-    let scoreboard = judge.score(&cases)?;
+    let scoreboard = judge.score(cases)?;
     if options.show {
         anstream::print!("{}", scoreboard.findings());
     }

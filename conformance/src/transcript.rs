@@ -56,6 +56,12 @@ impl Transcript {
         Self { stdout: mask_addresses(stdout), stderr: mask_addresses(stderr), ending }
     }
 
+    /// Also masks an address of any length where a repr shows one, after ` at `.
+    pub(crate) fn with_short_addresses_masked(self) -> Self {
+        let mask = |bytes| mask_numbers(bytes, b" at 0x", 1);
+        Self { stdout: mask(&self.stdout), stderr: mask(&self.stderr), ending: self.ending }
+    }
+
     /// Fails if matching this transcript would prove nothing.
     pub fn check_is_meaningful(&self) -> Result<()> {
         self.ending.check_is_meaningful().map_err(|error| anyhow!("{error}:\n{self}"))?;
@@ -150,16 +156,20 @@ fn write_visibly(formatter: &mut fmt::Formatter, bytes: &[u8]) -> fmt::Result {
 }
 
 /// Replaces `0x` and 9 to 16 lower-case hexadecimal digits. Shorter numbers are data, and stay.
-fn mask_addresses(mut rest: &[u8]) -> Vec<u8> {
+fn mask_addresses(bytes: &[u8]) -> Vec<u8> {
+    mask_numbers(bytes, b"0x", 9)
+}
+
+fn mask_numbers(mut rest: &[u8], prefix: &[u8], fewest_digits: usize) -> Vec<u8> {
     let mut masked = Vec::with_capacity(rest.len());
-    while let Some(start) = rest.windows(2).position(|pair| pair == b"0x") {
-        let (before, after) = rest.split_at(start + 2);
+    while let Some(start) = rest.windows(prefix.len()).position(|window| window == prefix) {
+        let (before, after) = rest.split_at(start + prefix.len());
         masked.extend(before);
         let length =
             after.iter().take_while(|&&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
         let is_hex = after[..length].iter().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'f'));
         rest = after;
-        if is_hex && (9..=16).contains(&length) {
+        if is_hex && (fewest_digits..=16).contains(&length) {
             masked.extend(b"ADDRESS");
             rest = &after[length..];
         }

@@ -154,24 +154,28 @@ fn interpreters_are_judged_through_modules_built_with_their_own_headers() {
     let older = Reference::find(Abi { minor: 13 }).unwrap();
     let cases = [
         case("same", r#"DO(PyErr_SetString(PyExc_KeyError, "key"));"#),
-        case("version", "SHOW_INT(PY_MINOR_VERSION); SHOW_INT(Py_Version >> 16 & 255);"),
+        case("version", "SHOW_INT(Py_Version >> 16 & 255);"),
+        case("guarded", "puts(\"all\");\n#if PY_MINOR_VERSION >= 14\nputs(\"part\");\n#endif"),
+        case("address", "TAKE(PyObject_GetAttrString(Py_True, \"bit_length\"));"),
         case("new_function", "TAKE(PyLong_FromInt32(1));"),
         case("new_constant", "SHOW_INT(Py_tp_token);"),
         case(
             "declared_here",
             "extern PyObject *PyLong_FromInt64(int64_t); TAKE(PyLong_FromInt64(1));",
         ),
-        case("aborts", r#"puts("a"); if (PY_MINOR_VERSION == 13) abort();"#),
+        case("aborts", r#"puts("a"); if (Py_Version < 0x030E0000) abort();"#),
         case("embeds", "Py_Initialize(); puts(\"a\");"),
         case("unstable", "SHOW_INT(getpid());"),
     ];
     let scoreboard = score(vec![interpreter_of(&REFERENCE), interpreter_of(&older)], &cases);
-    assert_eq!((scoreboard.count(0, Grade::Passed), scoreboard.applicable(0)), (6, 6));
+    assert_eq!((scoreboard.count(0, Grade::Passed), scoreboard.applicable(0)), (8, 8));
     assert_eq!(
         verdicts(&scoreboard, 1),
         [
             "passed",
             "wrong: the transcript differs",
+            "passed",
+            "passed",
             "unsupported: needs PyLong_FromInt32",
             "unsupported: needs Py_tp_token",
             "unsupported: needs PyLong_FromInt64",
@@ -181,7 +185,7 @@ fn interpreters_are_judged_through_modules_built_with_their_own_headers() {
         ]
     );
     let diff = &scoreboard.rows[1].verdicts[1].evidence;
-    assert!(diff.contains("+PY_MINOR_VERSION = 13\n+Py_Version >> 16 & 255 = 13"), "{diff}");
+    assert!(diff.contains("+Py_Version >> 16 & 255 = 13"), "{diff}");
 }
 
 #[test]

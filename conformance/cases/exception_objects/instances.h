@@ -2,7 +2,7 @@
 #ifndef INSTANCES_H
 #define INSTANCES_H
 
-#include "case.h"
+#include "../plumbing.h"
 
 static inline void show_field(const char *name, PyObject *value) {
     if (value) {
@@ -11,12 +11,25 @@ static inline void show_field(const char *name, PyObject *value) {
     }
 }
 
-/* Prints an instance's repr, its str, and each field of its struct that is not NULL. */
-static inline void describe(PyObject *error) {
+#ifdef CASE_PORTABLE
+/* Other runtimes lay an exception out in their own way, so its public attributes stand in. */
+static inline void show_fields(PyObject *error) {
+    static const char *const names[] = {
+        "args", "__context__", "__cause__", "errno", "strerror", "filename", "filename2", "characters_written",
+        "msg", "lineno", "offset", "end_lineno", "end_offset", "text", "print_file_and_line", "name", "path",
+        "encoding", "object", "reason", "start", "end", "message", "exceptions", "obj", "value", "code", NULL};
+    for (const char *const *name = names; *name; name++) {
+        PyObject *value = PyObject_GetAttrString(error, *name);
+        PyErr_Clear();
+        show_field(*name, value == Py_None ? NULL : value);
+        Py_XDECREF(value);
+    }
+}
+#else
+/* Prints each field of an instance's struct that is not NULL. */
+static inline void show_fields(PyObject *error) {
 #define IS(class) PyObject_TypeCheck(error, (PyTypeObject *)PyExc_##class)
 #define FIELD(layout, name) show_field(#name, ((Py##layout##Object *)error)->name)
-    show_field("repr", error);
-    case_take("  str", PyObject_Str(error));
     FIELD(BaseException, args), FIELD(BaseException, dict), FIELD(BaseException, notes);
     FIELD(BaseException, context), FIELD(BaseException, cause);
     if (IS(OSError)) {
@@ -46,6 +59,14 @@ static inline void describe(PyObject *error) {
 #undef FIELD
 #undef IS
 }
+#endif
+
+/* Prints an instance's repr, its str and its fields. */
+static inline void describe(PyObject *error) {
+    show_field("repr", error);
+    case_take("  str", PyObject_Str(error));
+    show_fields(error);
+}
 
 /* Describes and releases an instance, or shows the error that came in its place. */
 static inline void describe_result(const char *label, PyObject *owned) {
@@ -56,7 +77,7 @@ static inline void describe_result(const char *label, PyObject *owned) {
     }
 }
 #define DESCRIBE(owned) describe_result(#owned, (owned))
-#define DESCRIBE_RAISED(statement) describe_result(#statement, ((statement), PyErr_GetRaisedException()))
+#define DESCRIBE_RAISED(statement) describe_result(#statement, ((statement), take_raised()))
 
 /* Calls a class. Steals `args` and `kwargs`. */
 static inline PyObject *construct(PyObject *class, PyObject *args, PyObject *kwargs) {
@@ -83,7 +104,7 @@ static inline int assign(PyObject *object, const char *name, PyObject *value) {
 static inline PyObject *subclass(const char *name, PyObject *base, int slot, void *function) {
     PyType_Slot slots[] = {{slot, function}, {0, NULL}};
     PyType_Spec spec = {name, 0, 0, Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE, slots};
-    return must(PyType_FromSpecWithBases(&spec, base));
+    return class_from_spec(&spec, base);
 }
 
 /* A slot such as tp_str that fails. */

@@ -12,13 +12,11 @@ static inline PyObject *nested_group(void) {
     return group("outer", "[NNN]", leaf(ValueError, 1), inner, leaf(KeyError, 4));
 }
 
-extern void _PyTraceback_Add(const char *function, const char *file, int line);
-
 /* Gives an exception one more traceback entry. */
 static inline PyObject *as_raised(PyObject *error) {
-    PyErr_SetRaisedException(error);
-    _PyTraceback_Add("function", "file.c", 1);
-    return PyErr_GetRaisedException();
+    set_raised(error);
+    add_traceback_entry("function", "file.c", 1);
+    return take_raised();
 }
 
 #define MEMBER(of, index) PyTuple_GET_ITEM(((PyBaseExceptionGroupObject *)(of))->excs, index)

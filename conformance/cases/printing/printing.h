@@ -1,7 +1,5 @@
 /* Fixtures for the cases that print errors. */
-#include "case.h"
-
-extern void _PyTraceback_Add(const char *function, const char *file, int line);
+#include "../plumbing.h"
 
 /* Reports go to stderr, so their headings do too. */
 #define HEADING(...) (fputs("-- ", stderr), fprintf(stderr, __VA_ARGS__), fputc('\n', stderr))
@@ -22,9 +20,9 @@ static inline void set_sys(const char *name, PyObject *value) {
 
 /* Adds an outermost traceback entry to an exception, and returns the exception. */
 static inline PyObject *through(PyObject *error, const char *function, const char *file, int line) {
-    PyErr_SetRaisedException(error);
-    _PyTraceback_Add(function, file, line);
-    return PyErr_GetRaisedException();
+    set_raised(error);
+    add_traceback_entry(function, file, line);
+    return take_raised();
 }
 
 /* Displays an exception, and releases it. */
@@ -49,7 +47,7 @@ static inline PyObject *fail_with_runtime_error(PyObject *Py_UNUSED(self)) {
 static inline PyObject *instance_with(PyObject *base, int slot, void *function) {
     PyType_Slot slots[] = {{slot, function}, {0, NULL}};
     PyType_Spec spec = {"demo.Odd", 0, 0, Py_TPFLAGS_DEFAULT, slots};
-    PyObject *class = must(PyType_FromSpecWithBases(&spec, base));
+    PyObject *class = class_from_spec(&spec, base);
     PyObject *instance = must(PyObject_CallNoArgs(class));
     Py_DECREF(class);
     return instance;

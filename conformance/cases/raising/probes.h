@@ -1,9 +1,9 @@
 /* Classes that let a case see when foreign code runs. */
-#include "case.h"
+#include "../plumbing.h"
 
 static inline PyObject *class_from_slots(const char *name, PyObject *base, PyType_Slot *slots) {
     PyType_Spec spec = {name, 0, 0, Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE, slots};
-    return must(PyType_FromSpecWithBases(&spec, base));
+    return class_from_spec(&spec, base);
 }
 
 static inline PyObject *class_with(const char *name, PyObject *base, int slot, void *function) {
@@ -54,10 +54,9 @@ static inline PyObject *new_witness(const char *name) {
 }
 
 static inline PyObject *new_traceback(void) {
-    extern void _PyTraceback_Add(const char *function, const char *file, int line);
     PyErr_SetNone(PyExc_Exception);
-    _PyTraceback_Add("function", "file.c", 1);
-    PyObject *error = PyErr_GetRaisedException();
+    add_traceback_entry("function", "file.c", 1);
+    PyObject *error = take_raised();
     PyObject *traceback = must(PyException_GetTraceback(error));
     Py_DECREF(error);
     return traceback;

@@ -1,15 +1,13 @@
 /* Fixtures for the cases about tracebacks and source lines. */
-#include "case.h"
+#include "../plumbing.h"
 #include <frameobject.h>
 #include <sys/stat.h>
-
-extern void _PyTraceback_Add(const char *function, const char *file, int line);
 
 /* A new traceback of one entry. */
 static inline PyObject *traceback_at(const char *file, int line) {
     PyErr_SetNone(PyExc_ValueError);
-    _PyTraceback_Add("f", file, line);
-    PyObject *error = PyErr_GetRaisedException();
+    add_traceback_entry("f", file, line);
+    PyObject *error = take_raised();
     PyObject *traceback = must(PyException_GetTraceback(error));
     Py_DECREF(error);
     return traceback;

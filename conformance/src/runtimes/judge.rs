@@ -74,7 +74,7 @@ impl<'a> Judge<'a> {
                 .filter(|name| name.contains("Py"))
                 .collect(),
             reference_key: digest((reference, fs::read(&reference.library)?, recorder)),
-            workshop: Workshop::new(&reference.include_dirs)?,
+            workshop: Workshop::new(&reference.include_dirs, reference.abi)?,
             libpython: Runtime::library(&reference.library, reference)?,
             python: needs_python.then(|| Runtime::interpreter_of(reference)).transpose()?,
             entrants: Vec::new(),
@@ -93,10 +93,11 @@ impl<'a> Judge<'a> {
 
     /// Runs the inventory on a runtime.
     fn admit(&self, runtime: Runtime) -> Result<Entrant> {
-        let workshop = Workshop::new(match &runtime.kind {
+        let include_dirs = match &runtime.kind {
             Kind::Library { .. } => &self.reference.include_dirs,
             Kind::Interpreter { include_dirs, .. } => include_dirs,
-        })?;
+        };
+        let workshop = Workshop::new(include_dirs, self.reference.abi)?;
         let inventory =
             Case { name: "inventory.c".into(), source: support_dir().join("inventory.c") };
         let mut command =
@@ -199,7 +200,8 @@ impl<'a> Judge<'a> {
     ) -> Result<Transcript> {
         let exclude = |rule, evidence: &str| Verdict::new(Grade::NotApplicable, rule, evidence);
         let run = || {
-            let transcript = process::run(reference.command(built, extensions), self.timeout)
+            let transcript = reference
+                .run(built, extensions, self.timeout)
                 .and_then(|transcript| transcript.check_is_meaningful().map(|()| transcript));
             transcript.map_err(|error| anyhow::Error::msg(exclude(FAILS, &format!("{error:#}"))))
         };
@@ -230,9 +232,8 @@ impl<'a> Judge<'a> {
             return Ok(Verdict::lacking(missing, ""));
         }
 
-        let command =
-            runtime.command(&self.link(workshop, &compiled, runtime)?, case.extensions()?.as_ref());
-        let actual = match process::run(command, self.timeout) {
+        let built = self.link(workshop, &compiled, runtime)?;
+        let actual = match runtime.run(&built, case.extensions()?.as_ref(), self.timeout) {
             Ok(transcript) => transcript,
             Err(error) if error.is::<std::io::Error>() => return Err(error),
             Err(error) => {

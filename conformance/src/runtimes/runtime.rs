@@ -4,6 +4,7 @@ use std::env;
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
 use pyerr_toolchain::cache::{digest, ensure_link, refresh};
@@ -11,6 +12,7 @@ use pyerr_toolchain::{Reference, Run, debian, workspace};
 
 use crate::extensions::Extensions;
 use crate::symbols::exports;
+use crate::{Transcript, process};
 
 const MULTIARCH_LIB: &str = "lib/x86_64-linux-gnu";
 /// Keeps a runtime that allocates for ever from taking the machine with it.
@@ -134,6 +136,22 @@ impl Runtime {
 
     pub fn is_interpreter(&self) -> bool {
         matches!(self.kind, Kind::Interpreter { .. })
+    }
+
+    /// Runs a built case.
+    pub(super) fn run(
+        &self,
+        built: &Path,
+        extensions: Option<&Extensions>,
+        timeout: Duration,
+    ) -> Result<Transcript> {
+        let transcript = process::run(self.command(built, extensions), timeout)?;
+        // An interpreter that is not position-independent has objects at short addresses.
+        Ok(if self.is_interpreter() {
+            transcript.with_short_addresses_masked()
+        } else {
+            transcript
+        })
     }
 
     /// A command that runs a case, built as a program or a module as this runtime needs.

@@ -70,6 +70,9 @@ impl Verdict {
     }
 
     pub(super) fn lacking(missing: BTreeSet<String>, evidence: &str) -> Self {
+        // PyPy's headers rename every function.
+        let missing: BTreeSet<_> =
+            missing.iter().map(|name| name.replacen("PyPy", "Py", 1)).collect();
         let names: Vec<_> = missing.iter().map(String::as_str).collect();
         let reason = match names[..] {
             [] => "it does not compile".to_owned(),
@@ -174,6 +177,12 @@ mod tests {
             "wrong: only reference counts differ"
         );
         assert_eq!(judge("refs(a) = 2\nf(a) = 2\n").to_string(), "wrong: the transcript differs");
+    }
+
+    #[test]
+    fn a_renamed_function_gets_its_name_back() {
+        let missing = ["_PyPyErr_Gone", "PyPyErr_Lost"].map(String::from);
+        assert_eq!(Verdict::lacking(missing.into(), "").reason, "needs PyErr_Lost, _PyErr_Gone");
     }
 
     #[test]

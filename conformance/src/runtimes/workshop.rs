@@ -8,7 +8,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use pyerr_toolchain::cache::{digest, refresh};
-use pyerr_toolchain::{Language, Run, fastest_linker, workspace};
+use pyerr_toolchain::{Abi, Language, Run, fastest_linker, workspace};
 
 use crate::case::{Case, files_under};
 use crate::symbols::imports;
@@ -51,12 +51,14 @@ pub struct Compiled {
 pub struct Workshop {
     dir: PathBuf,
     include_dirs: Vec<PathBuf>,
+    /// The version of the reference.
+    abi: Abi,
     key: u64,
 }
 
 impl Workshop {
     /// Builds the harness, on its portable path.
-    pub fn new(include_dirs: &[PathBuf]) -> Result<Self> {
+    pub fn new(include_dirs: &[PathBuf], abi: Abi) -> Result<Self> {
         let harness = workspace::root().join("conformance/harness");
         let sources =
             [harness.join("case.c"), harness.join("main.c"), support_dir().join("module.c")];
@@ -70,7 +72,8 @@ impl Workshop {
         let compiler = (compiler.arg("--version").read()?, format!("{compiler:?}"));
         let workshop = Self {
             dir: workspace::target_dir()
-                .join(format!("conformance/runtimes/headers-{:016x}", digest(include_dirs))),
+                .join(format!("conformance/runtimes/headers-{:016x}", digest((include_dirs, abi)))),
+            abi,
             include_dirs: include_dirs.to_vec(),
             key: digest((compiler, contents, FLAGS, LINK_FLAGS)),
         };
@@ -103,6 +106,7 @@ impl Workshop {
             .current_dir(folder)
             .env("LC_ALL", "C")
             .args(FLAGS)
+            .arg(format!("-DCASE_REFERENCE_MINOR={}", self.abi.minor))
             .arg("-I")
             .arg(self.harness_dir());
         for dir in &self.include_dirs {

@@ -1,4 +1,4 @@
-/* The harness, and the parts of the C library that cases get from CPython's Python.h. */
+/* Read before each case: the harness, and the parts of the C library that CPython's Python.h brings. */
 #include "case.h"
 
 #include <assert.h>
@@ -15,3 +15,7 @@
 #include <time.h>
 #include <unistd.h>
 #include <wchar.h>
+
+/* Every runtime gets the same program: the parts of the case that apply to the reference. */
+#undef PY_MINOR_VERSION
+#define PY_MINOR_VERSION CASE_REFERENCE_MINOR

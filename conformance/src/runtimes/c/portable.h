@@ -1,7 +1,16 @@
 /* How case.c looks at an error on other runtimes, which may have neither the functions of 3.12 nor
  * CPython's layout of an exception. A case must not fail there for what the harness needs. */
 
-static PyObject *take_error(void) {
+#include <dlfcn.h>
+
+/* Not static, since fixtures use it too. */
+#define take_error case_take_error
+PyObject *take_error(void) {
+    /* Asked for by name, since a library may be older than the headers that the case was built with. */
+    PyObject *(*get_raised)(void) = dlsym(RTLD_DEFAULT, "PyErr_GetRaisedException");
+    if (get_raised) {
+        return get_raised();
+    }
     PyObject *class, *error, *traceback;
     PyErr_Fetch(&class, &error, &traceback);
     if (class) {
