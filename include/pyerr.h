@@ -2384,6 +2384,24 @@ PyTypeObject *Py_TYPE(PyObject *object);
 // Ownership: Borrows `object`.
 void _Py_SetRefcnt(PyObject *object, Py_ssize_t count);
 
+#if PY_MINOR_VERSION >= 14
+// Whether the object's count never changes.
+// Ownership: Borrows `object`.
+int PyUnstable_IsImmortal(PyObject *object);
+
+// Whether the caller's reference is the only one.
+// Ownership: Borrows `object`.
+int PyUnstable_Object_IsUniquelyReferenced(PyObject *object);
+
+// Prepares an object for `PyUnstable_TryIncRef`. Under a GIL, every object is prepared already.
+// Ownership: Borrows `object`.
+void PyUnstable_EnableTryIncRef(PyObject *object);
+
+// Gives the caller a reference and returns 1, unless the object is being deallocated.
+// Ownership: Borrows `object`. Adds a reference when it returns 1.
+int PyUnstable_TryIncRef(PyObject *object);
+#endif
+
 // =================================================================================================
 // Mutexes, thread locks and critical sections
 // =================================================================================================
@@ -5185,6 +5203,14 @@ void PySys_FormatStdout(const char *format, ...);
 
 // Writes `PyUnicode_FromFormat` output to `sys.stderr`, or else to C's `stderr`. Raises nothing.
 void PySys_FormatStderr(const char *format, ...);
+
+// Raises an auditing event. libpyerr has no way to add a hook, so none ever hears of it.
+// Ownership: `format` may be NULL.
+int PySys_Audit(const char *event, const char *format, ...);
+
+// As `PySys_Audit`, with the event's arguments in a tuple or NULL.
+// Ownership: Borrows `arguments`. `arguments` may be NULL. Fails with -1.
+int PySys_AuditTuple(const char *event, PyObject *arguments);
 
 // =================================================================================================
 // The block that an object lives in, with the hidden words that may precede its header

@@ -33,15 +33,19 @@ void run(void) {
     TRY(automaton, "find_all", "sN", "ushers", callback(fail));
     TRY(automaton, "get_stats", "");
     PyObject *search = method(automaton, "iter", "s", "ushers");
+    PyObject *keys = method(automaton, "keys", "");
     TRY(automaton, "add_word", "si", "us", 1);
     show_result(search);
+    show_result(keys);
     TRY(automaton, "iter", "s", "ushers");
-    TRY(automaton, "save", "sN", "absent/file", callback(echo));
-    TRY(automaton, "save", "sN", "file", callback(echo));
-    WRITE_FILE("short", "not an automaton, but long enough to have a header and a footer of the usual size");
-    EACH(file, "absent", "short") {
-        TRY(module, "load", "sN", file, callback(echo));
-    }
+    TRY(automaton, "iter_long", "s", "ushers");
+
+    /* This one maps sequences of numbers to numbers. */
+    Py_SETREF(automaton, method(module, "Automaton", "ii", 10, 200));
+    VARY(automaton, "add_word", "(ii)i", 1, 2, 3);
+    TRY(automaton, "add_word", "(L)", 1LL << 40);
+    TRY(automaton, "make_automaton", "");
+    VARY(automaton, "iter", "(ii)", 1, 2);
     Py_DECREF(automaton);
     Py_DECREF(module);
 }

@@ -1,6 +1,13 @@
 /* A bitarray is indexed, searched and changed as a list is, and also by masks and lists of indices. */
 #include "bitarray.h"
 
+static PyObject *being_indexed;
+
+static PyObject *shrink(PyObject *self) {
+    Py_DECREF(method(being_indexed, "pop", ""));
+    return give_one(self);
+}
+
 void run(void) {
     load_bitarray();
     EACH(name, "append", "extend", "remove", "pop", "invert", "setall", "sort", "rotate", "fill", "__getitem__", "__delitem__", "__contains__") {
@@ -24,6 +31,13 @@ void run(void) {
         attempt_afresh(NULL, "__delitem__", build("(O)", subscript), NULL);
         VARY(NULL, "__setitem__", "ON", subscript, bits("010"));
     }
+    attempt_afresh(NULL, "__setitem__", build("(NN)", bits("1100000001"), bits("1")), NULL);
+    being_indexed = ten_bits();
+    PyObject *indices = build("[Ni]", instance_with("probe.Shrinking", (PyType_Slot[]){{Py_nb_index, shrink}, {0, NULL}}), 0);
+    TRY(being_indexed, "__getitem__", "O", indices);
+    TRY(being_indexed, "__delitem__", "O", indices);
+    TRY(being_indexed, "__setitem__", "Ni", indices, 1);
+    Py_DECREF(being_indexed);
     TRY(empty, "pop", "");
     TRY(empty, "remove", "i", 1);
     Py_DECREF(subscripts);

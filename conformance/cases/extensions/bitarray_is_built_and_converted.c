@@ -9,6 +9,17 @@ static PyObject *read_nothing(PyObject *Py_UNUSED(self), PyObject *Py_UNUSED(arg
     return build("y", "");
 }
 
+static PyObject *write_one(PyObject *Py_UNUSED(self), PyObject *Py_UNUSED(arguments)) {
+    return build("i", 1);
+}
+
+static PyObject *being_written;
+
+static PyObject *write_and_shrink(PyObject *Py_UNUSED(self), PyObject *arguments) {
+    Py_DECREF(method(being_written, "pop", ""));
+    return build("n", PyObject_Size(PyTuple_GET_ITEM(arguments, 0)));
+}
+
 void run(void) {
     load_bitarray();
     VARY(module, "bitarray", "ssO", "10_1 1\xe2\x80\x83", "little", Py_None);
@@ -31,6 +42,9 @@ void run(void) {
     TRY(array, "fromfile", "Ni", having("sN", "read", callback(read_two)), 1);
     TRY(array, "fromfile", "N", having("sN", "read", callback(echo)));
     TRY(array, "tofile", "N", having("sN", "write", callback(fail)));
+    TRY(array, "tofile", "N", having("sN", "write", callback(write_one)));
+    being_written = array;
+    TRY(array, "tofile", "N", having("sN", "write", callback(write_and_shrink)));
     EACH(name, "endian", "nbytes", "padbits", "readonly", "absent") {
         case_take(name, PyObject_GetAttrString(array, name));
         STATUS(PyObject_SetAttrString(array, name, Py_None));

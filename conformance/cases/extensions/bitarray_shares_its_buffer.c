@@ -23,6 +23,10 @@ void run(void) {
         PyObject *lender = PyList_GET_ITEM(lenders, i), *borrower = method(module, "bitarray", "OsO", Py_None, "big", lender);
         TRY(module, "bitarray", "isO", 8, "big", lender);
         TAKE(PyNumber_InPlaceAdd(lender, lender));
+        view = must(PyMemoryView_FromObject(borrower));
+        TRY(borrower, "_release", "");
+        Py_DECREF(view);
+        TRY(borrower, "_freeze", "");
         try_changes(borrower);
         Py_DECREF(borrower);
         SHOW(lender);

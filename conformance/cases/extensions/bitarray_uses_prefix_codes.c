@@ -15,6 +15,7 @@ void run(void) {
         attempt_afresh(NULL, "encode", build("(Os)", PyList_GET_ITEM(codes, i), "ab\xc3\xa9"), NULL);
     }
     PyObject *tree = method(module, "decodetree", "O", good), *decoder = method(array, "decode", "O", tree);
+    TRY(module, "decodetree", "{sN}", "a", method(module, "bitarray", "i", 257));
     TRY(tree, "todict", "");
     TRY(tree, "nodes", "");
     STATUS(PyObject_Hash(tree));

@@ -41,6 +41,14 @@ void run(void) {
         Py_DECREF(encoded);
     }
     VARY(util, "uleb128_decode", "y", "\xe5\x8e\x26");
+    TRY(util, "uleb128_decode", "y", "\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01");
+    EACH(stream, "\x01\x08\xc5", "\x09", "\x08\xff\xff\xff\xff\xff\xff\xff\xff", "\x01\x08\xa1\x09") {
+        TRY(util, "sc_decode", "y", stream);
+    }
+    TRY(util, "sc_decode", "[i]", 300);
+    TRY(util, "count_n", "Oi", array, 11);
+    TRY(util, "canonical_decode", "N[ii]s", bits("1111111111111111111111111111111111111111"), 0, 1, "a");
+    TRY(util, "canonical_decode", "Oys", array, "more counts than a code can have bits", "a");
     Py_DECREF(array);
     Py_DECREF(util);
     Py_DECREF(module);

@@ -21,6 +21,10 @@ void run(void) {
     VARY(compiled, "unpack", "y", "a");
     VARY(compiled, "__setstate__", "N", method(compiled, "__getstate__", ""));
     TRY(compiled, "__setstate__", "{sssi}", "format", "u1", "_pickle_version", 99);
+    TRY(compiled, "__setstate__", "{si}", "_pickle_version", 1);
+    Py_SETREF(compiled, method(module, "compile", "sO", "u4s4", names));
+    TRY(compiled, "__setstate__", "{sssi}", "format", "u1", "_pickle_version", 1);
+    TRY(module, "calcsize", "s", "p2000000000p2000000000");
     TRY(compiled, "__copy__", "");
     Py_DECREF(compiled);
     Py_DECREF(names);

@@ -12,6 +12,12 @@ void run(void) {
     }
     TRY(module, "decompress", "y", "\xff\xff\xff\xff.");
     TRY(module, "decompress", "y#", "\x09\0\0\0\x10x", (Py_ssize_t)6);
+    PyObject *never_read = must(PyMemoryView_FromMemory("", (Py_ssize_t)1 << 32, PyBUF_READ));
+    EACH(name, "compress", "decompress") {
+        TRY(module, name, "O", never_read);
+        attempt(module, name, build("(O)", block), build("{sO}", "dict", never_read));
+    }
+    Py_DECREF(never_read);
     Py_DECREF(block);
     Py_DECREF(data);
     Py_DECREF(module);

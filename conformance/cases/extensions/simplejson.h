@@ -9,6 +9,13 @@ static inline PyObject *itemgetter(PyObject *Py_UNUSED(self), PyObject *Py_UNUSE
     return callback(first_item);
 }
 
+/* Shows only the class of the error: its text and notes tell how much stack each library uses. */
+static inline void run_out_of_stack(PyObject *callable, PyObject *nested) {
+    Py_XDECREF(PyObject_CallFunction(callable, "Ni", nested, 0));
+    PENDING();
+    PyErr_Clear();
+}
+
 static inline PyObject *load_simplejson(void) {
     STAND_IN("operator", "sN", "itemgetter", callback(itemgetter));
     STAND_IN("simplejson.raw_json", "sN", "RawJSON", PyErr_NewException("simplejson.RawJSON", NULL, NULL));

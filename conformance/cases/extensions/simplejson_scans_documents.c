@@ -16,6 +16,11 @@ void run(void) {
          "{\"a\" 1}", "{\"a\": 1,}", "{\"a\": 1 2}", "\"open", "\"\\x\"", "\"\\u12\"", "\"\x01\"") {
         TRY(scanner, "__call__", "si", document, 0);
     }
+    EACH(opening, "[", "{\"a\":") {
+        PyObject *level = build("s", opening);
+        run_out_of_stack(scanner, PySequence_Repeat(level, 500000));
+        Py_DECREF(level);
+    }
     Py_SETREF(scanner, method(module, "make_scanner", "N", context(callback(fail))));
     TRY(scanner, "__call__", "si", "[{}]", 0);
     Py_DECREF(scanner);

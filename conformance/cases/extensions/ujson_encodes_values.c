@@ -20,6 +20,7 @@ void run(void) {
     VARY_KEYWORDS(module, "dumps", build("({s(sd)sN})", "z", "</\xc3\xa9\xf0\x9f\x90\x8d>", 1e-7, "a", text("\xed\xa0\x80")),
                   "ensure_ascii", "encode_html_chars", "escape_forward_slashes", "sort_keys", "separators");
     VARY_KEYWORDS(module, "dumps", build("([i])", 1), "indent");
+    attempt(module, "dumps", build("([i])", 1), build("{si}", "indent", 1001));
     VARY_KEYWORDS(module, "dumps", build("([dd])", NAN, -INFINITY), "allow_nan");
     VARY_KEYWORDS(module, "encode", build("(O)", Py_Ellipsis), "default");
     for (Py_ssize_t i = 0; i < PyList_GET_SIZE(values); i++) {
@@ -31,7 +32,8 @@ void run(void) {
             TRY(module, "dumps", "{Oi}", value, 1);
         }
     }
-    EACH(bytes, "fine", "\xc3", "\xc3(", "\xc0\x80", "\xe2\x82(", "\xe0\x80\x80", "\xf0\x9f\x90(", "\xf0\x80\x80\x80", "\xf7\xbf\xbf\xbf", "\xff") {
+    EACH(bytes, "fine", "\xc3", "\xc3(", "\xc0\x80", "\xe2\x82(", "\xe0\x80\x80", "\xf0\x9f\x90(", "\xf0\x80\x80\x80", "\xf7\xbf\xbf\xbf",
+         "\xf8\x80\x80\x80\x80", "\xff") {
         attempt(module, "dumps", build("(y)", bytes), build("{si}", "reject_bytes", 0));
     }
     PyObject *hooks = build("[NNNN]", callback(give_dict), callback(give_json), callback(echo), callback(fail));

@@ -21,6 +21,10 @@ pub struct Hooks {
     pub add_sys_hooks: fn(sys: &Dict) -> PyResult<()>,
     /// Imports a module by its full name, as `PyImport_ImportModule` does.
     pub import: fn(name: &Str) -> PyResult<Owned>,
+    /// The method `__buffer__`: a memoryview of what `lend` gives for these flags.
+    pub lend_view: fn(exporter: &Object, flags: c_int, lend: abi::getbufferproc) -> PyResult<Owned>,
+    /// The method `__release_buffer__`, which takes such a memoryview.
+    pub return_view: fn(exporter: &Object, view: &Object) -> PyResult<()>,
     pub modules: &'static [NativeModule],
     /// The static types that are defined outside this crate.
     pub types: &'static [&'static [&'static Type]],

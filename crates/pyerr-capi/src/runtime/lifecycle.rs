@@ -1,6 +1,7 @@
 //! Starting and stopping.
 
 use pyerr_modules::import;
+use pyerr_modules::memory_view::special_methods;
 use pyerr_report::{printing, source, warnings};
 use pyerr_runtime::hooks::{Hooks, NativeModule};
 use pyerr_runtime::prelude::*;
@@ -13,6 +14,8 @@ static HOOKS: Hooks = Hooks {
     program_text: source::program_text,
     add_sys_hooks: printing::add_sys_hooks,
     import: import::import,
+    lend_view: special_methods::lend_view,
+    return_view: special_methods::return_view,
     modules: &[
         NativeModule { name: "traceback", create: printing::create_traceback_module },
         NativeModule { name: "warnings", create: warnings::create_module },

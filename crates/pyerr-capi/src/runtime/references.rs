@@ -68,3 +68,29 @@ unsafe fn _Py_SetRefcnt(object: &Object, count: isize) {
         unsafe { object.set_reference_count(count as _) }
     }
 }
+
+/// Whether the object's count never changes.
+#[export(since = "3.14")]
+fn PyUnstable_IsImmortal(object: &Object) -> bool {
+    object.is_immortal()
+}
+
+/// Whether the caller's reference is the only one.
+#[export(since = "3.14")]
+fn PyUnstable_Object_IsUniquelyReferenced(object: &Object) -> bool {
+    object.reference_count() == 1
+}
+
+/// Prepares an object for `PyUnstable_TryIncRef`. Under a GIL, every object is prepared already.
+#[export(since = "3.14")]
+fn PyUnstable_EnableTryIncRef(_object: &Object) {}
+
+/// Gives the caller a reference and returns 1, unless the object is being deallocated.
+#[export(since = "3.14", note = "adds a reference when it returns 1")]
+fn PyUnstable_TryIncRef(object: &Object) -> bool {
+    let is_alive = object.reference_count() > 0;
+    if is_alive {
+        core::mem::forget(object.owned());
+    }
+    is_alive
+}

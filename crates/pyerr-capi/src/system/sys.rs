@@ -89,3 +89,18 @@ unsafe fn write_formatted(stream: Standard, format: &CStr, arguments: &mut VaLis
         stream.deliver(text.written(), |file| system::write(file, &text));
     }
 }
+
+/// Raises an auditing event. libpyerr has no way to add a hook, so none ever hears of it.
+#[export]
+fn PySys_Audit(_event: &CStr, _format: Option<&CStr>, _arguments: Variadic) -> c_int {
+    0
+}
+
+/// As `PySys_Audit`, with the event's arguments in a tuple or NULL.
+#[export]
+fn PySys_AuditTuple(_event: &CStr, arguments: Option<&Object>) -> PyResult<()> {
+    match arguments.filter(|arguments| !Tuple::is_instance(arguments)) {
+        Some(other) => Err(raise!(TypeError, "args must be tuple, got {}", other.class())),
+        None => Ok(()),
+    }
+}

@@ -4,6 +4,7 @@ mod attributes;
 mod casting;
 mod class;
 mod element;
+pub mod special_methods;
 mod subscripts;
 
 use core::cell::{Cell, UnsafeCell};
@@ -85,12 +86,16 @@ impl MemoryView {
                 found
             ));
         }
+        // SAFETY: the exporter is given an empty view.
+        Self::filled_by(|view| unsafe { request_view(object, view, abi::PyBUF_FULL_RO) })
+    }
+
+    fn filled_by(fill: impl FnOnce(*mut Py_buffer) -> PyResult<()>) -> PyResult<Owned<Self>> {
         let loan = LOAN_TYPE.allocate::<Loan>(0)?;
         let view = loan.view.get();
         // SAFETY: the loan's view is empty, stays in place, and is emptied again if the exporter fails.
         unsafe {
-            request_view(object, view, abi::PyBUF_FULL_RO)
-                .inspect_err(|_| (*view).obj = null_mut())?;
+            fill(view).inspect_err(|_| (*view).obj = null_mut())?;
             Held { loan, view: Strided::new(view) }.derive(|_| {})
         }
     }

@@ -100,6 +100,8 @@ pub static SPECIAL_SLOTS: &[SpecialSlot] = &[
     row!(Slot::INIT, slots::init(dispatch::init), "__init__" as Init),
     row!(Slot::NEW, slots::new(dispatch::new), "__new__" as Hidden),
     row!(slot!(tp_finalize), dispatch::finalize as extern "C" fn(&Object), "__del__" as Finalize),
+    row!(slot!(as_buffer.bf_getbuffer), NO_DISPATCHER, "__buffer__" as LendBuffer),
+    row!(slot!(as_buffer.bf_releasebuffer), NO_DISPATCHER, "__release_buffer__" as ReturnBuffer),
     unary!(as_async.am_await, "__await__"),
     unary!(as_async.am_aiter, "__aiter__"),
     unary!(as_async.am_anext, "__anext__"),

@@ -4,6 +4,7 @@ use core::mem::transmute;
 use core::ptr::null_mut;
 
 use super::{Slot, SpecialMethod, dispatches};
+use crate::hooks;
 use crate::prelude::*;
 use crate::types::check_argument_count;
 use crate::types::parameters::plural;
@@ -37,6 +38,8 @@ pub enum Shape {
     DeleteAt,
     Call,
     Init,
+    LendBuffer,
+    ReturnBuffer,
 }
 
 /// Calls an erased function as one that takes exactly the types of these arguments.
@@ -70,6 +73,9 @@ impl SpecialMethod {
                 return Err(raise!(TypeError, "expected 1 or 2 arguments, got {}", given));
             }
             Get => return check_argument_count("__get__", given, 1, 2),
+            LendBuffer | ReturnBuffer => {
+                return check_argument_count(self.name.as_utf8()?, given, 1, 1);
+            }
             Assign | SetAttribute | AssignAt => {
                 return check_argument_count(self.name.as_utf8()?, given, 2, 2);
             }
@@ -127,6 +133,16 @@ impl SpecialMethod {
                 }
                 ItemAt => {
                     invoke!(function(this, position(receiver, arguments[0])?) -> Raw)
+                }
+                LendBuffer => {
+                    let flags = arguments[0].to_isize(Some(&exc::OverflowError))?.try_into();
+                    let flags =
+                        flags.map_err(|_| raise!(OverflowError, "buffer flags out of range"))?;
+                    let lend = transmute::<*const (), abi::getbufferproc>(function);
+                    return (hooks::get().lend_view)(receiver, flags, lend);
+                }
+                ReturnBuffer => {
+                    return (hooks::get().return_view)(receiver, arguments[0]).map(|()| none());
                 }
                 Call => {
                     invoke!(function(this, Tuple::new(arguments)?.as_ptr(), raw(keywords)) -> Raw)
