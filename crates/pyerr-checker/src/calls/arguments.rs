@@ -26,6 +26,8 @@ impl Argument {
 
 pub struct Arguments {
     pub objects: Vec<Argument>,
+    /// What is in the variables whose references the call may replace.
+    pub replaceable: Vec<usize>,
     /// Whether a format has an `O&` unit, whose converter may take over what it is given.
     pub has_converter: bool,
 }
@@ -43,7 +45,31 @@ impl Arguments {
                 is_stolen: parameter.passing == Passing::Stolen,
                 may_be_null: parameter.may_be_null,
             });
-        let mut arguments = Self { objects: objects.collect(), has_converter: false };
+        let replaceable = call
+            .export
+            .parameters
+            .iter()
+            .zip(call.arguments)
+            .filter(|&(parameter, &address)| parameter.passing == Passing::Replaced && address != 0)
+            // SAFETY: the caller passed the address of a variable that it has set.
+            .map(|(_, &address)| unsafe { with_exposed_provenance::<usize>(address).read() });
+        let mut arguments = Self {
+            objects: objects.collect(),
+            replaceable: replaceable.collect(),
+            has_converter: false,
+        };
+        if let &[view @ (1..)] = call.arguments
+            && event.function == "PyBuffer_Release"
+        {
+            // SAFETY: the argument is a view.
+            let address = unsafe { (*with_exposed_provenance::<abi::Py_buffer>(view)).obj.addr() };
+            arguments.objects.push(Argument {
+                name: "view",
+                address,
+                is_stolen: true,
+                may_be_null: true,
+            });
+        }
         if let &[.., format, values] = call.arguments
             && event.role.builds_from_format
             && format != 0

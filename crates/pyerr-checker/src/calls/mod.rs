@@ -117,6 +117,17 @@ fn note_references(outcome @ Outcome { event, call, result, .. }: &Outcome<'_>) 
         (Returning::Borrowed, _) => ledger::lent(*result, event),
         (_, "Py_IncRef" | "_Py_IncRef") => ledger::obtained(call.arguments[0], event),
         (_, "PyModule_AddObject") if *result == 0 => ledger::stolen(call.arguments[2], event),
+        (_, "PyObject_GetBuffer") if *result == 0 => ledger::obtained(call.arguments[0], event),
+        _ if event.role.unpacks => {
+            let tuple = outcome.arguments.object(0).and_then(Object::downcast::<Tuple>);
+            let items = tuple.map_or(&[][..], Tuple::as_slice);
+            items.iter().for_each(|item| ledger::lent(item.as_ptr().addr(), event));
+            let keywords = outcome.arguments.object(1).filter(|second| Dict::is_instance(second));
+            keywords
+                .into_iter()
+                .flat_map(audit::traversal)
+                .for_each(|value| ledger::lent(value, event));
+        }
         _ => {}
     }
     for (parameter, &address) in call.export.parameters.iter().zip(call.arguments) {
@@ -127,7 +138,10 @@ fn note_references(outcome @ Outcome { event, call, result, .. }: &Outcome<'_>) 
         };
         if address != 0 && !outcome.looks_failed() {
             // SAFETY: the caller passed the address of a variable. The ledger ignores what is no object.
-            note(unsafe { core::ptr::with_exposed_provenance::<usize>(address).read() }, event);
+            let object = unsafe { core::ptr::with_exposed_provenance::<usize>(address).read() };
+            if !outcome.arguments.replaceable.contains(&object) {
+                note(object, event);
+            }
         }
     }
 }

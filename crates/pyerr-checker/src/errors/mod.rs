@@ -1,9 +1,11 @@
 //! The checks on the error indicator: what replaces an error, and what is done while one is set.
 
+mod masking;
 mod pending;
 mod raising;
 pub mod results;
 
+pub use masking::Cleared;
 pub use pending::{Pending, Raise};
 use pyerr_records::Kind;
 use pyerr_runtime::prelude::*;
@@ -15,21 +17,13 @@ use crate::report::Report;
 use crate::roles::{Intent, Shortage};
 use crate::trail;
 
-/// A MemoryError or KeyboardInterrupt that `PyErr_Clear` has just dropped.
-#[derive(Clone, Copy)]
-pub struct Cleared {
-    raise: &'static Raise,
-    by: &'static Event,
-    /// The calls since then that could have failed. After a few, the program has moved on.
-    later_calls: u32,
-}
-
 pub fn is_set() -> bool {
     indicator::is_set()
 }
 
 pub fn check_entry(event: &'static Event, arguments: &Arguments, pending: Option<Pending>) {
     raising::check(event, arguments);
+    masking::check_release(event, arguments, pending);
     match pending {
         Some(pending) if event.role.needs_no_error && !passes_on_failure(event, arguments) => {
             // The library stops at a NULL that it cannot take, and that says more.
@@ -74,7 +68,7 @@ pub fn check_exit(outcome @ Outcome { event, before, .. }: &Outcome<'_>) {
 
     let dropped = before.filter(|_| after.is_none());
     if let Some(taken) = dropped.filter(|_| event.role.intent == Intent::Take) {
-        ledger::with(taken.address, |entry| entry.was_set_aside = true);
+        ledger::with(taken.address, |entry| entry.set_aside_by = Some(event));
     }
     trail::change(|trail| {
         if let Some(new) = is_new {
@@ -82,7 +76,7 @@ pub fn check_exit(outcome @ Outcome { event, before, .. }: &Outcome<'_>) {
         }
         if let Some(Pending { raise, .. }) = dropped {
             let is_masking = event.role.intent == Intent::Clear && raise.is_critical;
-            trail.cleared = is_masking.then_some(Cleared { raise, by: event, later_calls: 0 });
+            trail.cleared = is_masking.then_some(Cleared::new(raise, event));
             trail.failed = None;
         } else if event.role.shortage != Shortage::Never {
             trail.cleared.iter_mut().for_each(|cleared| cleared.later_calls += 1);
@@ -109,7 +103,7 @@ fn check_replacement(event: &'static Event, before: Option<Pending>, new: Pendin
         Some(_) if !is_deliberate && (new.raise.is_critical || new.raise.event.id != event.id) => {}
         Some(old) if old.raise.is_critical && old.raise.class == new.raise.class => {}
         Some(old) => report_overwritten(event, old.raise, new.raise),
-        None if is_deliberate && !new.raise.is_critical => check_masking(event, new.raise),
+        None if is_deliberate && !new.raise.is_critical => masking::check_raise(event, new.raise),
         None => {}
     }
 }
@@ -130,26 +124,6 @@ fn report_overwritten(event: &'static Event, old: &'static Raise, new: &'static 
     .at(old.event, &old.label())
     .help(help)
     .send();
-}
-
-/// A raise replaces a cleared error if it follows closely, in the same function or across one call or return.
-fn check_masking(event: &'static Event, new: &'static Raise) {
-    let Some(Cleared { raise, by, later_calls }) = trail::get().cleared else { return };
-    let shared = by.shared_frames(event);
-    let is_replacement = match (by.stack.len() - shared, event.stack.len() - shared) {
-        (..=1, ..=1) => later_calls <= 2,
-        (2, ..=1) => later_calls == 0,
-        (1, 2) => later_calls == 0 && shared > 0,
-        _ => false,
-    };
-    if is_replacement {
-        Report::new(Kind::MaskedError, format!("{} is cleared and replaced by {}", raise.class, new.class))
-            .at(by, &format!("the {} is cleared here", raise.class))
-            .at(raise.event, &raise.label())
-            .at(event, &new.label())
-            .help("clear only the error that you expect, as told by PyErr_ExceptionMatches, and return any other")
-            .send();
-    }
 }
 
 /// `finalization` is the call that ends the runtime, unless the process is exiting without one.

@@ -83,7 +83,7 @@ impl Pending {
         // SAFETY: the state is this thread's, and its error is an object, dead or alive.
         let error = unsafe { Object::from_ptr((*state.as_ptr()).current_exception) }?;
         let address = error.as_ptr().addr();
-        let history = ledger::with(address, |entry| (entry.raise, entry.was_set_aside));
+        let history = ledger::with(address, |entry| (entry.raise, entry.set_aside_by.is_some()));
         let (known, was_set_aside) = history.unwrap_or_default();
         if known.is_none() && quarantine::holds(error) {
             return None;

@@ -61,11 +61,15 @@ pub fn check(outcome: &Outcome<'_>, after: Option<Pending>) {
     if !outcome.call.export.fails_plainly || outcome.before.is_some() {
         return;
     }
-    let subject = || format!("a slot that {} calls", outcome.event.name());
+    let method = trail::get().last.filter(|last| last.function.is_empty());
+    let subject = || match method {
+        Some(_) => "a function".to_owned(),
+        None => format!("a slot that {} calls", outcome.event.name()),
+    };
     match (outcome.looks_failed(), after) {
-        (true, None) => report_null_without_error(&subject(), None, outcome.event),
+        (true, None) => report_null_without_error(&subject(), method, outcome.event),
         (false, Some(pending)) => {
-            report_result_with_error(&subject(), None, outcome.event, pending)
+            report_result_with_error(&subject(), method, outcome.event, pending)
         }
         _ => {}
     }

@@ -110,6 +110,14 @@ pub fn run(bailout: Option<&Bailout>) {
 
 fn leak(object: &Object, entry: &Entry) -> Report {
     let mut report = Report::new(Kind::Leak, format!("{} is leaked", describe(object)));
+    // A unit such as `y*` takes a reference that is not the caller's to count.
+    let is_viewed = match entry.claims.last() {
+        Some(claim) => claim.event.function == "PyObject_GetBuffer",
+        None => {
+            entry.handed.is_some_and(|handed| handed.role.unpacks)
+                && !object.class().slots().tp_as_buffer.is_null()
+        }
+    };
     if let Some(claim) = entry.claims.last() {
         let label = match (claim.is_inline, claim.event.function) {
             (true, "") => "this function takes a reference with Py_INCREF, which is never released",
@@ -121,7 +129,15 @@ fn leak(object: &Object, entry: &Entry) -> Report {
     report
         .at(entry.born, "{} makes it")
         .at(entry.handed, "{} is the last to hand it over")
-        .help("release it with Py_DECREF on every path, error paths included")
+        .at(
+            entry.used.filter(|_| entry.born.stack.is_empty() && entry.handed.is_none()),
+            "{} is the last to use it",
+        )
+        .help(if is_viewed {
+            "release its buffer view with PyBuffer_Release on every path, error paths included"
+        } else {
+            "release it with Py_DECREF on every path, error paths included"
+        })
 }
 
 /// Whether the library alone decides what instances of the class hold.
@@ -131,8 +147,16 @@ fn is_the_librarys(class: &Type) -> bool {
         && slots.tp_dealloc.is_some_and(|deallocate| modules::is_library(deallocate as usize))
 }
 
+/// Its memory leads to tables that may hold stale pointers, so only its traversal is trusted there.
+fn is_builtin_container(object: &Object) -> bool {
+    let class = object.class();
+    modules::is_library(class.slots().tp_name.addr())
+        && is_the_librarys(class)
+        && !Type::is_instance(object)
+}
+
 /// What `tp_traverse` visits, if the object is fit to be traversed.
-fn traversal(object: &Object) -> Vec<usize> {
+pub fn traversal(object: &Object) -> Vec<usize> {
     unsafe extern "C" fn visit(referent: *mut PyObject, list: *mut c_void) -> c_int {
         // SAFETY: the argument is the list below.
         unsafe { (*list.cast::<Vec<usize>>()).push(referent.addr()) };
@@ -218,10 +242,18 @@ impl Census {
         let mut referents = traversal(object);
         let mut traversed = HashMap::<usize, u32>::new();
         referents.iter().for_each(|&referent| *traversed.entry(referent).or_default() += 1);
-        let hidden = [object.class().as_ptr().addr()]
-            .into_iter()
-            .chain(self.scan(self.opaque_parts(object), seen_blocks));
-        referents.extend(hidden.filter(|referent| match traversed.get_mut(referent) {
+        let mut hidden = self.scan(self.opaque_parts(object), seen_blocks);
+        hidden.push(object.class().as_ptr().addr());
+        if is_builtin_container(object) {
+            // Traversal may skip a field that cannot be part of a cycle, such as a name.
+            let start = object.as_ptr().addr();
+            // SAFETY: an instance has at least its class's basic size.
+            let fields = unsafe {
+                words_in(start + size_of::<PyObject>()..start + object.class().instance_size(0))
+            };
+            hidden.extend(fields.filter(|word| self.objects.contains(word)));
+        }
+        referents.extend(hidden.into_iter().filter(|referent| match traversed.get_mut(referent) {
             Some(count @ 1..) => {
                 *count -= 1;
                 false
@@ -237,10 +269,11 @@ impl Census {
         if let Some(module) = object.downcast::<Module>() {
             return self.heap.block_at(module.state.get().addr()).into_iter().collect();
         }
-        let is_builtin = modules::is_library(class.slots().tp_name.addr());
         let is_plain_data =
             Str::is_instance(object) || Bytes::is_instance(object) || Int::is_instance(object);
-        if is_builtin && (is_plain_data || (is_the_librarys(class) && !Type::is_instance(object))) {
+        if is_builtin_container(object)
+            || (is_plain_data && modules::is_library(class.slots().tp_name.addr()))
+        {
             return Vec::new();
         }
         let has_items = class.item_size() != 0 && !is_plain_data;

@@ -35,6 +35,8 @@ pub struct Entry {
     pub born: &'static Event,
     /// The last call that handed the object to the user's code.
     pub handed: Option<&'static Event>,
+    /// The last call that was given it.
+    pub used: Option<&'static Event>,
     pub claims: Vec<Claim>,
     pub stolen: Option<&'static Event>,
     /// Whether the user's code seemed to own nothing when the reference was stolen.
@@ -47,7 +49,8 @@ pub struct Entry {
     /// What the object was, once it is in quarantine.
     pub remains: Option<String>,
     pub raise: Option<&'static Raise>,
-    pub was_set_aside: bool,
+    /// The call that last took this exception out of the indicator.
+    pub set_aside_by: Option<&'static Event>,
     pub is_reported: bool,
     /// Whether it may outlive the runtime, with all that it holds.
     pub is_root: bool,
@@ -146,6 +149,7 @@ pub fn born(object: &Object) {
         serial: ledger.births,
         born,
         handed: None,
+        used: None,
         claims: Vec::new(),
         stolen: None,
         was_stolen_unowned: false,
@@ -154,7 +158,7 @@ pub fn born(object: &Object) {
         epitaph: None,
         remains: None,
         raise: None,
-        was_set_aside: false,
+        set_aside_by: None,
         is_reported: false,
         is_root: false,
         prefix: PREFIXES[parts.into_iter().filter(|&flags| class.has_flag(flags)).count()],
@@ -210,7 +214,13 @@ pub fn enter(event: &'static Event, arguments: &Arguments) {
                 with_reconciled(argument.address, || event, |entry| _ = entry.give_up(1))
             }
             true => stolen(argument.address, event),
-            false => with_reconciled(argument.address, || event, |_| {}),
+            false => with_reconciled(
+                argument.address,
+                || event,
+                |entry| {
+                    entry.used = Some(event).filter(|event| !event.stack.is_empty()).or(entry.used);
+                },
+            ),
         }
         if event.function == "_Py_Dealloc" {
             dying(argument.address, event);

@@ -123,12 +123,13 @@ impl Source {
         source
     }
 
-    /// The name of the API function on the frame's line, or else the whole line without its margins.
+    /// The name of the function that the frame's line calls or starts, or else the whole line without its margins.
     fn span(&self, frame: &Frame, api: Option<&str>) -> Option<Range<usize>> {
         let range = self.lines.get(frame.line? as usize - 1)?;
         let line = &self.text[range.clone()];
         let column = frame.column.unwrap_or(1) as usize - 1;
-        let calls = api.into_iter().flat_map(|name| line.match_indices(name));
+        let own_name = frame.function.as_deref().filter(|_| frame.offset == 0);
+        let calls = api.or(own_name).into_iter().flat_map(|name| line.match_indices(name));
         let whole = (line.len() - line.trim_start().len(), line.trim());
         let (start, text) = calls.min_by_key(|(start, _)| start.abs_diff(column)).unwrap_or(whole);
         Some(range.start + start..range.start + start + text.len())

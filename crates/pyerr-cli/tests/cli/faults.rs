@@ -102,6 +102,7 @@ fn every_example_is_clean_but_the_one_of_slips() {
     let mut examples = sources(&workspace::root().join("examples"));
     let slips = examples.extract_if(.., |path| path.ends_with("classic_slips.c")).next().unwrap();
     assert!(!examples.is_empty());
+    examples.push(workspace::root().join("examples/cpp/bridge.cpp"));
     examples.iter().for_each(|example| assert_clean(example, &["-g"]));
 
     let bench = Bench::new();

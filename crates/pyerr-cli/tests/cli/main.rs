@@ -56,7 +56,7 @@ impl Bench {
     }
 
     fn build(&self, source: &Path, output: &str, flags: &[&str]) {
-        let mut compiler = Language::C.compiler();
+        let mut compiler = Language::of(source).unwrap().compiler();
         compiler
             .current_dir(self.0.path())
             .arg(source)

@@ -8,6 +8,7 @@ static PyObject *look_up(PyObject *Py_UNUSED(self), PyObject *table) {
     }
     PyObject *class, *error, *traceback;
     PyErr_Fetch(&class, &error, &traceback); /* check: leak */
+    PyErr_NormalizeException(&class, &error, &traceback);
     PyErr_SetString(PyExc_LookupError, "no colour");
 #ifdef MENDED
     Py_XDECREF(class);

@@ -8,6 +8,7 @@ use crate::gc::{self, Link};
 use crate::prelude::*;
 use crate::types::Definition;
 use crate::types::slots::{self, Raw};
+use crate::{memory, watch};
 
 /// The memory of one instance.
 #[repr(C, align(16))]
@@ -37,20 +38,17 @@ pub(super) const fn define(mut class: Definition) -> Definition {
 
 /// A `MemoryError()`. It allocates nothing, and cannot fail.
 pub fn memory_error() -> Owned<Exception> {
-    let first_free = IN_USE.get().trailing_ones() as usize;
-    // The checked build can follow an instance past its death only in a block of its own.
-    if first_free < RESERVED && !crate::watch::IS_CHECKED {
-        IN_USE.set(IN_USE.get() | 1 << first_free);
+    if let Some(block) = take_block() {
         // SAFETY: the block was free, and starts with a link.
         unsafe {
-            let instance = build_in(first_free);
+            let instance = build_in(block);
             gc::track(&instance);
             return instance;
         }
     }
     SHARED.get().unwrap_or_else(|| {
         // SAFETY: only the shared instance uses this block, and there is none yet.
-        let shared = unsafe { build_in(RESERVED) };
+        let shared = unsafe { build_in(reserve().add(RESERVED)) };
         shared.make_immortal();
         SHARED.set(shared.clone());
         shared
@@ -70,12 +68,24 @@ fn reserve() -> NonNull<Block> {
     NonNull::from(&*RESERVE).cast()
 }
 
+fn take_block() -> Option<NonNull<Block>> {
+    // The checked build can follow an instance past its death only in a block of its own.
+    if watch::IS_CHECKED {
+        return NonNull::new(memory::domains::OBJECT.allocate_zeroed(1, size_of::<Block>()).cast());
+    }
+    let first_free = IN_USE.get().trailing_ones() as usize;
+    (first_free < RESERVED).then(|| {
+        IN_USE.set(IN_USE.get() | 1 << first_free);
+        // SAFETY: the index is within the reserve.
+        unsafe { reserve().add(first_free) }
+    })
+}
+
 /// # Safety
-/// The reserve has a block at `index`, which holds no live instance.
-unsafe fn build_in(index: usize) -> Owned<Exception> {
+/// The block holds no live instance.
+unsafe fn build_in(block: NonNull<Block>) -> Owned<Exception> {
     // SAFETY: the caller's promise; zeroes are an unlinked link and empty fields.
     let instance: Owned<Exception> = unsafe {
-        let block = reserve().add(index);
         block.write_bytes(0, 1);
         let header = block.byte_add(offset_of!(Block, instance)).cast();
         Object::initialize(header, &exc::MemoryError).cast_into()
