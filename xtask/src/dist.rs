@@ -8,35 +8,35 @@ use anyhow::{Context, Result};
 use clap::Args;
 use pyerr_toolchain::{Abi, Run, workspace};
 
-use crate::Build;
-use crate::package::{Package, Prefix, VERSION, fill};
+use crate::package::{Package, Prefix, Selection, VERSION, fill};
 
 #[derive(Args)]
 pub struct Options {
     /// The folder that gets the archives [default: target/dist]
     #[arg(long, value_name = "DIR")]
     output: Option<PathBuf>,
-    /// The versions of CPython whose ABIs to pack, each on its own
-    #[arg(long, value_delimiter = ',', default_values_t = [Abi::DEFAULT])]
-    abi: Vec<Abi>,
     #[command(flatten)]
-    build: Build,
+    selection: Selection,
 }
 
-pub fn dist(Options { output, abi, build }: &Options) -> Result<()> {
+pub fn dist(Options { output, selection }: &Options) -> Result<()> {
     let default = || workspace::target_dir().join("dist");
     let output = path::absolute(output.clone().unwrap_or_else(default))?;
     fs::create_dir_all(&output).with_context(|| format!("cannot create {}", output.display()))?;
 
-    for &abi in abi {
-        let package = Package::build(abi, build.profile())?;
-        for pack in [tarball, deb] {
-            // The archive is made here too, so that one which has its final name is whole.
-            let stage = Stage(output.join(format!(".partial-{}", process::id())));
-            let name = pack(&package, &stage.0)?;
-            fs::rename(stage.0.join(&name), output.join(&name))?;
-            println!("{}", output.join(name).display());
-        }
+    // An archive is made in a stage too, so that one which has its final name is whole.
+    let publish = |pack: &dyn Fn(&Path) -> Result<String>| -> Result<()> {
+        let stage = Stage(output.join(format!(".partial-{}", process::id())));
+        let name = pack(&stage.0)?;
+        fs::rename(stage.0.join(&name), output.join(&name))?;
+        println!("{}", output.join(name).display());
+        Ok(())
+    };
+    for mut package in selection.build()? {
+        publish(&|stage| tarball(&package, stage))?;
+        // dpkg lets only one package own a file.
+        let needs_command = package.abi != Abi::DEFAULT && package.remove_command();
+        publish(&|stage| deb(&package, needs_command, stage))?;
     }
     Ok(())
 }
@@ -63,7 +63,7 @@ fn tarball(package: &Package, stage: &Path) -> Result<String> {
 }
 
 /// Makes the .deb in `stage`, and returns its name.
-fn deb(package: &Package, stage: &Path) -> Result<String> {
+fn deb(package: &Package, needs_command: bool, stage: &Path) -> Result<String> {
     let (abi, root) = (package.abi, stage.join("root"));
     package.write(&root.join("usr"), Prefix::Fixed(Path::new("/usr")))?;
     let files = package.paths().map(|path| Path::new("usr").join(path));
@@ -72,7 +72,8 @@ fn deb(package: &Package, stage: &Path) -> Result<String> {
     let kilobytes = sizes.sum::<Result<u64>>()?.to_string();
     let checksums = Command::new("md5sum").args(&files).current_dir(&root).read()?;
     let glibc = glibc_needed(package)?;
-    let fields = [("KILOBYTES", &*kilobytes), ("GLIBC", &*glibc), ("MAINTAINER", &*maintainer())];
+    let recommends = if needs_command { format!("\nRecommends: pyerr (= {VERSION})") } else { String::new() };
+    let fields = [("KILOBYTES", &*kilobytes), ("GLIBC", &*glibc), ("RECOMMENDS", &*recommends), ("MAINTAINER", &*maintainer())];
 
     fs::create_dir(root.join("DEBIAN"))?;
     for (file, text) in [
@@ -105,8 +106,10 @@ fn maintainer() -> String {
 fn glibc_needed(package: &Package) -> Result<String> {
     let mut readelf = Command::new("readelf");
     let listing = readelf.args(["--version-info", "--wide"]).args(package.executables()).read()?;
-    let minors = listing
-        .split_whitespace()
-        .filter_map(|word| word.strip_prefix("GLIBC_2.")?.split('.').next()?.parse::<u32>().ok());
+    let minors = listing.split_whitespace().filter_map(|word| match word {
+        // Packed relocations.
+        "GLIBC_ABI_DT_RELR" => Some(36),
+        _ => word.strip_prefix("GLIBC_2.")?.split('.').next()?.parse::<u32>().ok(),
+    });
     Ok(format!("2.{}", minors.max().context("the library names no version of glibc")?))
 }

@@ -6,27 +6,22 @@ use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use pyerr_toolchain::Abi;
 
-use crate::Build;
-use crate::package::{Package, Prefix};
+use crate::package::{Prefix, Selection};
 
 #[derive(Args)]
 pub struct Options {
     /// The folder that gets bin/, include/, lib/ and share/
     #[arg(long, value_name = "DIR")]
     prefix: PathBuf,
-    /// The versions of CPython whose ABIs to install, side by side
-    #[arg(long, value_delimiter = ',', default_values_t = [Abi::DEFAULT])]
-    abi: Vec<Abi>,
     /// Stage the files below this folder, to be moved to the prefix later
     #[arg(long, value_name = "DIR", env = "DESTDIR")]
     destdir: Option<OsString>,
     #[command(flatten)]
-    build: Build,
+    selection: Selection,
 }
 
-pub fn install(Options { prefix, abi, destdir, build }: &Options) -> Result<()> {
+pub fn install(Options { prefix, destdir, selection }: &Options) -> Result<()> {
     let prefix = path::absolute(prefix)?;
     // These have a meaning in a pkg-config file, a linker flag or a run path, and no escape.
     ensure!(
@@ -40,8 +35,7 @@ pub fn install(Options { prefix, abi, destdir, build }: &Options) -> Result<()> 
     fs::create_dir_all(destination.join("lib"))
         .with_context(|| format!("cannot install into {}", destination.display()))?;
 
-    for &abi in abi {
-        let package = Package::build(abi, build.profile())?;
+    for package in selection.build()? {
         package.write(destination, Prefix::Fixed(&prefix))?;
         package.paths().for_each(|path| println!("installed {}", destination.join(path).display()));
     }

@@ -1,7 +1,7 @@
 //! What an installation holds. `install` writes it under a prefix, and `dist` into archives.
 //!
-//! The packages of different ABIs have no file in common, so they install side by side. libpython's
-//! names appear only inside folders called `pyerr*`, where no tool looks unless it is told to.
+//! The packages of different ABIs have only the command in common, so they install side by side.
+//! libpython's names appear only inside folders called `pyerr*`, where no tool looks unless told to.
 
 use std::collections::BTreeSet;
 use std::fs::{self, Permissions};
@@ -10,11 +10,33 @@ use std::path::{Path, PathBuf};
 use std::{io, process};
 
 use anyhow::{Context, Result};
-use pyerr_toolchain::{Abi, Library, Profile, Run, workspace};
+use clap::Args;
+use pyerr_toolchain::{Abi, Checker, Library, Run, workspace};
 
-use crate::archive;
+use crate::{Build, archive};
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+const COMMAND: &str = "bin/pyerr";
+
+/// Which packages to make, and how.
+#[derive(Args)]
+pub struct Selection {
+    /// The versions of CPython whose ABIs are wanted, with commas between
+    #[arg(long, value_delimiter = ',', default_values_t = [Abi::DEFAULT])]
+    abi: Vec<Abi>,
+    /// Leave out the pyerr command and its checked library, which take most of the build's time
+    #[arg(long)]
+    no_checker: bool,
+    #[command(flatten)]
+    build: Build,
+}
+
+impl Selection {
+    /// Builds them all, so that a failure comes before anything is written.
+    pub fn build(&self) -> Result<Vec<Package>> {
+        self.abi.iter().map(|&abi| Package::build(abi, self)).collect()
+    }
+}
 
 /// The built files of one ABI, by their paths below the prefix.
 pub struct Package {
@@ -40,7 +62,8 @@ pub enum Prefix<'a> {
 }
 
 impl Package {
-    pub fn build(abi: Abi, profile: Profile) -> Result<Self> {
+    fn build(abi: Abi, selection: &Selection) -> Result<Self> {
+        let (profile, has_checker) = (selection.build.profile(), !selection.no_checker);
         let library = Library::build_for(abi, profile)?;
         let (name, soname) = (abi.name(), abi.soname());
         let cmake = |template| Content::Text(fill(template, abi, &[]));
@@ -62,8 +85,18 @@ impl Package {
             format!("lib/cmake/{name}/{name}-config-version.cmake"),
             cmake(include_str!("../templates/config-version.cmake")),
         );
-        package.add(format!("share/doc/{name}/copyright"), Content::Text(copyright()?));
+        package.add(format!("share/doc/{name}/copyright"), Content::Text(copyright(has_checker)?));
+        if has_checker {
+            let Checker { command, library } = Checker::build(abi, profile)?;
+            package.add(format!("lib/pyerr/{abi}/checked/libpyerr.so"), Content::Executable(library));
+            package.add(COMMAND, Content::Executable(command));
+        }
         Ok(package)
+    }
+
+    /// Returns whether it had the command.
+    pub fn remove_command(&mut self) -> bool {
+        self.files.extract_if(.., |(path, _)| path == Path::new(COMMAND)).count() > 0
     }
 
     fn add(&mut self, path: impl Into<PathBuf>, content: Content) {
@@ -140,13 +173,16 @@ fn pkg_config(abi: Abi, prefix: Prefix) -> String {
 }
 
 /// The licence, and those of the crates that are compiled in.
-fn copyright() -> Result<String> {
+fn copyright(has_checker: bool) -> Result<String> {
     let licence = fs::read_to_string(workspace::root().join("LICENSE"))?;
     let mut tree = workspace::cargo("tree");
     tree.args(["--package", "pyerr-capi"]);
+    if has_checker {
+        tree.args(["--package", "pyerr-cli", "--features", "pyerr-capi/checked"]);
+    }
     tree.args(["--edges", "normal,no-proc-macro", "--prefix", "none", "--no-dedupe"]);
     let tree = tree.args(["--format", "{p}: {l}"]).read()?;
-    let crates: BTreeSet<_> = tree.lines().filter(|line| !line.starts_with("pyerr")).collect();
+    let crates: BTreeSet<_> = tree.lines().filter(|line| !line.is_empty() && !line.starts_with("pyerr")).collect();
     Ok(format!(
         "{licence}\nThe binaries include Rust's standard library (MIT OR Apache-2.0) and crates from \
          this list:\n{}\n",

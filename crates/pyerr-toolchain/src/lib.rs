@@ -16,5 +16,5 @@ pub use abi::Abi;
 pub use checker::Checker;
 pub use command::Run;
 pub use compiler::{Language, fastest_linker};
-pub use library::{Library, Profile, SONAME};
+pub use library::{Library, Profile};
 pub use reference::Reference;

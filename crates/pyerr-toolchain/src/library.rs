@@ -9,9 +9,6 @@ use anyhow::{Context, Result};
 use crate::cache::ensure_link;
 use crate::{Abi, Run, workspace};
 
-/// The file that a program linked to the default libpyerr asks the loader for.
-pub const SONAME: &str = "libpyerr.so.0";
-
 /// One of cargo's build profiles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Profile {

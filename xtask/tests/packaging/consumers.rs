@@ -63,6 +63,16 @@ fn the_static_library_opens_libm_when_it_needs_it() -> Result<()> {
 }
 
 #[test]
+fn a_program_with_the_static_library_can_import_an_extension() -> Result<()> {
+    let sandbox = Sandbox::installed()?;
+    let cc = "cc programs/imports_itself.c $(pkg-config --cflags --libs-only-L pyerr)";
+    sandbox.shell(&format!("{cc} -DMODULE -shared -fPIC -o itself.so"))?;
+    sandbox.shell(&format!("{cc} -rdynamic -Wl,--gc-sections -l:libpyerr.a"))?;
+    assert_eq!(sandbox.shell("PYTHONPATH=. ./a.out")?.stderr, "EOFError: from the module\n");
+    Ok(())
+}
+
+#[test]
 fn the_static_library_has_the_exports_of_the_shared_one_and_no_others() -> Result<()> {
     let sandbox = Sandbox::installed()?;
     let names = |table: &str, library: &str| -> Result<Vec<String>> {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fs;
+use std::os::unix::fs::symlink;
 use std::path::Path;
 
 use anyhow::Result;
@@ -9,7 +10,7 @@ use pyerr_toolchain::{Abi, Run};
 
 use crate::consumers::configure_cmake;
 use crate::sandbox::{
-    C_EXAMPLE, Sandbox, VERSION, assert_names_no_build_tree, deb, files_under, xtask,
+    C_EXAMPLE, Sandbox, VERSION, WITHOUT_CHECKER, assert_names_no_build_tree, deb, files_under, xtask,
 };
 
 /// Builds a program through pkg-config, and checks that its headers and library are of `abi`.
@@ -54,12 +55,14 @@ fn the_tarball_holds_every_part_and_no_path_of_the_build_tree() -> Result<()> {
     assert!(headers.contains(&"include/pyerr/Python.h".to_owned()));
     assert!(headers.contains(&"include/pyerr/pyerr.h".to_owned()));
     let expected = [
+        "bin/pyerr",
         "lib/cmake/pyerr/pyerr-config-version.cmake",
         "lib/cmake/pyerr/pyerr-config.cmake",
         "lib/libpyerr.a",
         "lib/libpyerr.so",
         "lib/libpyerr.so.0",
         "lib/pkgconfig/pyerr.pc",
+        "lib/pyerr/3.14/checked/libpyerr.so",
         "lib/pyerr/3.14/libpython3.14.so.1.0",
         "share/doc/pyerr/copyright",
     ];
@@ -125,6 +128,27 @@ fn every_abi_works_beside_the_others() -> Result<()> {
     Ok(())
 }
 
+#[test]
+fn the_command_of_each_tarball_finds_its_checked_library() -> Result<()> {
+    for &abi in Abi::SUPPORTED.iter().filter(|&&abi| abi != WITHOUT_CHECKER) {
+        let sandbox = Sandbox::empty()?;
+        sandbox.unpack(abi)?;
+        // People link a command into a folder on their PATH.
+        let command = sandbox.root.join("pyerr");
+        symlink(sandbox.prefix.join("bin/pyerr"), &command)?;
+        for (flag, status) in [("-DLEAK", 1), ("", 0)] {
+            let flags = format!("{flag} $(pkg-config --cflags --libs {})", abi.name());
+            sandbox.shell(&format!("cc -g programs/may_leak.c {flags}"))?;
+            let output = sandbox.command(&command).args(["check", "--", "./a.out"]).output()?;
+            let report = String::from_utf8(output.stderr)?;
+            assert_eq!(output.status.code(), Some(status), "{report}");
+            let names_the_leak = report.contains("error[leak]") && report.contains("may_leak.c:");
+            assert_eq!(names_the_leak, status == 1, "{report}");
+        }
+    }
+    Ok(())
+}
+
 /// Unpacks a .deb below a folder of the sandbox.
 fn extract(sandbox: &Sandbox, abi: Abi, folder: &str) -> Result<()> {
     sandbox.command("dpkg-deb").arg("--extract").arg(deb(abi)).arg(folder).read().map(drop)
@@ -153,7 +177,10 @@ fn the_debs_shadow_nothing_and_share_no_file() -> Result<()> {
         }
     }
     assert!(seen.contains("./usr/lib/pyerr/3.14/libpython3.14.so.1.0"));
-    assert!(seen.contains("./usr/include/pyerr/Python.h"));
+    assert!(seen.contains("./usr/include/pyerr/Python.h") && seen.contains("./usr/bin/pyerr"));
+    let mut recommends = sandbox.command("dpkg-deb");
+    recommends.arg("--field").arg(deb(Abi { minor: 13 })).arg("Recommends");
+    assert_eq!(recommends.read()?, format!("pyerr (= {VERSION})"));
 
     // -r confines ldconfig to the folder, and needs no root.
     fs::create_dir(sandbox.root.join("system/etc"))?;
@@ -173,6 +200,10 @@ fn the_deb_describes_itself_and_serves_a_program() -> Result<()> {
     let control = fs::read_to_string(sandbox.root.join("system/DEBIAN/control"))?;
     assert!(control.starts_with(&format!("Package: pyerr\nVersion: {VERSION}\n")), "{control}");
     assert!(control.contains("\nDepends: libc6 (>= 2."), "{control}");
+    if sandbox.shell("readelf -d system/usr/lib/libpyerr.so")?.stdout.contains("(RELR)") {
+        let minor = control.split_once("libc6 (>= 2.").and_then(|(_, rest)| rest.split_once(')'));
+        assert!(minor.is_some_and(|(minor, _)| minor.parse().is_ok_and(|minor: u32| minor >= 36)), "{control}");
+    }
     sandbox.shell("cd system && md5sum --check DEBIAN/md5sums")?;
 
     let lib = sandbox.root.join("system/usr/lib");

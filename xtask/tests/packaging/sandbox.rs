@@ -18,6 +18,9 @@ pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The example that every C build system builds.
 pub const C_EXAMPLE: &str = "examples/raise_and_fetch.c";
 
+/// The ABI that is packed with `--no-checker`, which also spares an optimised build.
+pub const WITHOUT_CHECKER: Abi = Abi { minor: 15 };
+
 /// The folder of an ABI's archives. One run of `dist` serves every test.
 fn archives(abi: Abi) -> &'static Path {
     static MADE: [OnceLock<PathBuf>; Abi::SUPPORTED.len()] = [const { OnceLock::new() }; _];
@@ -26,8 +29,7 @@ fn archives(abi: Abi) -> &'static Path {
         let output = Path::new(env!("CARGO_TARGET_TMPDIR")).join("dist");
         let mut dist = xtask();
         dist.args(["dist", "--abi", &abi.to_string(), "--output"]).arg(&output);
-        // The others differ only in their names, which is not worth optimised builds.
-        dist.args((abi != Abi::DEFAULT).then_some("--dev"));
+        dist.args((abi == WITHOUT_CHECKER).then_some("--no-checker"));
         assert_eq!(dist.read().unwrap().lines().count(), 2, "it names a tarball and a .deb");
         output
     })

@@ -38,12 +38,11 @@ fn an_installation_from_a_clone_outlives_the_clone() -> Result<()> {
     let sandbox = Sandbox::empty()?;
     let clone = sandbox.root.join("clone");
     sandbox.command("git").args(["clone", &publish(&sandbox)?]).arg(&clone).read()?;
-    // An ABI that comes without the command, which would double the time.
-    let abi = Abi { minor: 13 };
-    let arguments = ["xtask", "install", "--dev", "--abi", &abi.to_string(), "--prefix"];
+    let arguments = ["xtask", "install", "--dev", "--no-checker", "--prefix"];
     cargo(&clone).args(arguments).arg(&sandbox.prefix).read()?;
     fs::remove_dir_all(clone)?;
-    check_pkg_config(&sandbox, abi)
+    assert!(!sandbox.prefix.join("bin").exists());
+    check_pkg_config(&sandbox, Abi::DEFAULT)
 }
 
 #[test]
