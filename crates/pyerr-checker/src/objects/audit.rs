@@ -14,7 +14,7 @@ use pyerr_runtime::{gc, lifecycle};
 
 use super::heap::{Heap, words_in};
 use super::ledger::{self, Entry};
-use super::{describe, object_at, quarantine};
+use super::{count_of, describe, object_at, quarantine};
 use crate::places::Event;
 use crate::places::modules::{self, Owner};
 use crate::report::Report;
@@ -78,9 +78,8 @@ pub fn run(bailout: Option<&Bailout>) {
     {
         // SAFETY: this is its entry.
         let object = unsafe { object_at(*address) };
-        let (count, holders) = (object.reference_count(), |tally: &HashMap<_, u32>| {
-            tally.get(address).copied().unwrap_or(0)
-        });
+        let (count, holders) =
+            (count_of(object), |tally: &HashMap<_, u32>| tally.get(address).copied().unwrap_or(0));
         let finding = match &entry.remains {
             Some(remains) if holders(&certain) > 0 => {
                 quarantine::over_release(remains, entry, None)

@@ -9,7 +9,7 @@ use std::sync::{LazyLock, Mutex, MutexGuard};
 use hashbrown::HashMap;
 use pyerr_runtime::prelude::*;
 
-use super::{describe, object_at, quarantine};
+use super::{count_of, describe, object_at, quarantine};
 use crate::calls::Arguments;
 use crate::errors::Raise;
 use crate::places::Event;
@@ -133,7 +133,7 @@ fn with_reconciled(
         // SAFETY: this is its entry.
         let object = unsafe { object_at(address) };
         if entry.remains.is_none() && !object.is_immortal() {
-            entry.reconcile(object.reference_count(), now);
+            entry.reconcile(count_of(object), now);
             edit(entry);
         }
     });
@@ -172,8 +172,7 @@ pub fn counted(object: &Object, change: i32) {
     if quarantine::holds(object) || (object.reference_count() == 0 && change < 0) {
         return quarantine::counted(object, change);
     }
-    let (address, count) =
-        (object.as_ptr().addr(), object.reference_count().wrapping_add_signed(change));
+    let (address, count) = (object.as_ptr().addr(), count_of(object).wrapping_add_signed(change));
     with_reconciled(address, trail::now, |entry| entry.count_seen = count);
     if count == 0 {
         dying(address, trail::now());

@@ -30,3 +30,9 @@ unsafe fn object_at<'a>(address: usize) -> &'a Object {
     // SAFETY: an entry is removed before its object's memory is given back.
     unsafe { &*core::ptr::with_exposed_provenance(address) }
 }
+
+/// The part of a reference count that every ABI has.
+#[allow(clippy::unnecessary_cast, reason = "the count is wider in 3.13")]
+fn count_of(object: &Object) -> u32 {
+    object.reference_count() as u32
+}
