@@ -72,8 +72,14 @@ fn deb(package: &Package, needs_command: bool, stage: &Path) -> Result<String> {
     let kilobytes = sizes.sum::<Result<u64>>()?.to_string();
     let checksums = Command::new("md5sum").args(&files).current_dir(&root).read()?;
     let glibc = glibc_needed(package)?;
-    let recommends = if needs_command { format!("\nRecommends: pyerr (= {VERSION})") } else { String::new() };
-    let fields = [("KILOBYTES", &*kilobytes), ("GLIBC", &*glibc), ("RECOMMENDS", &*recommends), ("MAINTAINER", &*maintainer())];
+    let recommends =
+        if needs_command { format!("\nRecommends: pyerr (= {VERSION})") } else { String::new() };
+    let fields = [
+        ("KILOBYTES", &*kilobytes),
+        ("GLIBC", &*glibc),
+        ("RECOMMENDS", &*recommends),
+        ("MAINTAINER", &*maintainer()),
+    ];
 
     fs::create_dir(root.join("DEBIAN"))?;
     for (file, text) in [

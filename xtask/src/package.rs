@@ -88,7 +88,8 @@ impl Package {
         package.add(format!("share/doc/{name}/copyright"), Content::Text(copyright(has_checker)?));
         if has_checker {
             let Checker { command, library } = Checker::build(abi, profile)?;
-            package.add(format!("lib/pyerr/{abi}/checked/libpyerr.so"), Content::Executable(library));
+            package
+                .add(format!("lib/pyerr/{abi}/checked/libpyerr.so"), Content::Executable(library));
             package.add(COMMAND, Content::Executable(command));
         }
         Ok(package)
@@ -182,7 +183,8 @@ fn copyright(has_checker: bool) -> Result<String> {
     }
     tree.args(["--edges", "normal,no-proc-macro", "--prefix", "none", "--no-dedupe"]);
     let tree = tree.args(["--format", "{p}: {l}"]).read()?;
-    let crates: BTreeSet<_> = tree.lines().filter(|line| !line.is_empty() && !line.starts_with("pyerr")).collect();
+    let crates: BTreeSet<_> =
+        tree.lines().filter(|line| !line.is_empty() && !line.starts_with("pyerr")).collect();
     Ok(format!(
         "{licence}\nThe binaries include Rust's standard library (MIT OR Apache-2.0) and crates from \
          this list:\n{}\n",

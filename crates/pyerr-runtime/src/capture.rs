@@ -19,20 +19,21 @@ pub(crate) const METATYPE_NAME: &CStr = match CStr::from_bytes_with_nul(&NAME_BY
     Err(_) => panic!("a C string ends at its only NUL"),
 };
 
-/// Stops the process, in the name of `function`, if the symbols are captured. Needs no GIL.
+/// Stops the process if the symbols are captured. This cannot wait for `Py_Initialize`: a client
+/// inside a running Python may well not call that.
 #[inline]
-pub fn refuse(function: &str) {
+pub fn refuse() {
     // SAFETY: every CPython 3 has the field here. The read is volatile because the compiler takes
     // the object for the one that it initialised.
     let name = unsafe { (&raw const (*TYPE_TYPE.as_type_ptr()).tp_name).read_volatile() };
     if name != NAME_BYTES.as_ptr().cast() {
-        stop(function, name);
+        stop(name);
     }
 }
 
 #[cold]
 #[inline(never)]
-fn stop(function: &str, foreign_name: *const c_char) -> ! {
+fn stop(foreign_name: *const c_char) -> ! {
     // SAFETY: `dladdr` fills in the struct or leaves it zero, and its file name outlives this call.
     let file = unsafe {
         let mut owner: libc::Dl_info = core::mem::zeroed();
@@ -41,7 +42,7 @@ fn stop(function: &str, foreign_name: *const c_char) -> ! {
     };
     let file = file.unwrap_or(c"unknown").to_string_lossy();
     fatal::misuse(
-        function,
+        "loading the library",
         format_args!(
             "another Python in this process ({file}) has captured libpyerr's symbols. \
              Open libpyerr with RTLD_DEEPBIND, as in ctypes.CDLL(path, mode=os.RTLD_DEEPBIND), \

@@ -53,7 +53,6 @@ fn builtin_types() -> impl Iterator<Item = &'static Type> {
 
 /// Gives the calling thread a state and the GIL. All that can wait is made on first use.
 pub fn start(hooks: &'static Hooks) {
-    crate::capture::refuse("Py_Initialize");
     let out_of_memory = || fatal::misuse("Py_Initialize", format_args!("out of memory"));
     STOPPED_BY.store(0, Ordering::Release);
     // SAFETY: the name is terminated.

@@ -56,28 +56,24 @@ fn last_words(program: &mut Command) -> Result<String> {
 }
 
 #[track_caller]
-fn assert_reports_capture(message: &str, function: &str, captor: &str) {
-    let start = format!("pyerr: fatal error: {function}: another Python in this process (");
-    let rest = message.strip_prefix(&start).and_then(|rest| rest.split_once(") has captured"));
+fn assert_reports_capture(message: &str, captor: &str) {
+    let start = "pyerr: fatal error: loading the library: another Python in this process (";
+    let rest = message.strip_prefix(start).and_then(|rest| rest.split_once(") has captured"));
     let is_complete =
         |(file, cure): (&str, &str)| file.contains(captor) && cure.contains("RTLD_DEEPBIND");
     assert!(rest.is_some_and(is_complete), "{message}");
 }
 
 #[test]
-fn ctypes_without_deep_binding_is_stopped_at_its_first_call() -> Result<()> {
+fn ctypes_without_deep_binding_is_stopped_before_any_call() -> Result<()> {
     let sandbox = Sandbox::installed()?;
-    for (function, call) in [
-        ("Py_Initialize", "Py_Initialize()"),
-        ("Py_Initialize", "Py_InitializeEx(0)"),
-        ("PyGILState_Ensure", "PyGILState_Ensure()"),
-        ("PyErr_Occurred", "PyErr_Occurred()"),
-        ("PyErr_SetString", "PyErr_SetString(ctypes.py_object(KeyError), b'port')"),
-    ] {
-        let script = format!("import ctypes, sys; ctypes.CDLL(sys.argv[1]).{call}");
-        let mut python = python(&sandbox)?;
+    for opener in
+        ["CDLL(sys.argv[1])", "CDLL(sys.argv[1], ctypes.RTLD_GLOBAL)", "PyDLL(sys.argv[1])"]
+    {
+        let (mut python, script) =
+            (python(&sandbox)?, format!("import ctypes, sys; ctypes.{opener}"));
         let message = last_words(python.args(["-c", &script]).arg(sandbox.library(Abi::DEFAULT)))?;
-        assert_reports_capture(&message, function, "python3.14");
+        assert_reports_capture(&message, "python3.14");
     }
     Ok(())
 }
@@ -91,11 +87,7 @@ fn a_program_that_embeds_libpython_needs_deep_binding_too() -> Result<()> {
         host.arg(sandbox.library(Abi::DEFAULT)).arg(mode);
         host
     };
-    assert_reports_capture(
-        &last_words(&mut opening("plain"))?,
-        "Py_Initialize",
-        "libpython3.14.so",
-    );
+    assert_reports_capture(&last_words(&mut opening("plain"))?, "libpython3.14.so");
     assert_eq!(Printed::by(&mut opening("deep"))?.stderr, "");
     Ok(())
 }
@@ -111,7 +103,5 @@ fn an_executables_own_relocations_are_no_capture() -> Result<()> {
     assert!(relocations.lines().any(is_copy), "{relocations}");
 
     assert_eq!(sandbox.shell("./a.out")?.stdout, "1 1\n");
-    let message = last_words(sandbox.command(sandbox.root.join("a.out")).arg("without starting"))?;
-    assert!(message.contains("it must be called after Py_Initialize"), "{message}");
     Ok(())
 }

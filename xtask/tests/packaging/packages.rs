@@ -10,7 +10,8 @@ use pyerr_toolchain::{Abi, Run};
 
 use crate::consumers::configure_cmake;
 use crate::sandbox::{
-    C_EXAMPLE, Sandbox, VERSION, WITHOUT_CHECKER, assert_names_no_build_tree, deb, files_under, xtask,
+    C_EXAMPLE, Sandbox, VERSION, WITHOUT_CHECKER, assert_names_no_build_tree, deb, files_under,
+    xtask,
 };
 
 /// Builds a program through pkg-config, and checks that its headers and library are of `abi`.
@@ -202,7 +203,10 @@ fn the_deb_describes_itself_and_serves_a_program() -> Result<()> {
     assert!(control.contains("\nDepends: libc6 (>= 2."), "{control}");
     if sandbox.shell("readelf -d system/usr/lib/libpyerr.so")?.stdout.contains("(RELR)") {
         let minor = control.split_once("libc6 (>= 2.").and_then(|(_, rest)| rest.split_once(')'));
-        assert!(minor.is_some_and(|(minor, _)| minor.parse().is_ok_and(|minor: u32| minor >= 36)), "{control}");
+        assert!(
+            minor.is_some_and(|(minor, _)| minor.parse().is_ok_and(|minor: u32| minor >= 36)),
+            "{control}"
+        );
     }
     sandbox.shell("cd system && md5sum --check DEBIAN/md5sums")?;
 

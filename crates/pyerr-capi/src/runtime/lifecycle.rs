@@ -6,7 +6,7 @@ use pyerr_report::{printing, source, warnings};
 use pyerr_runtime::hooks::{Hooks, NativeModule};
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::thread::gil;
-use pyerr_runtime::{lifecycle, signals};
+use pyerr_runtime::{capture, lifecycle, signals};
 
 static HOOKS: Hooks = Hooks {
     warn: warnings::warn,
@@ -36,6 +36,16 @@ fn initialize(installs_signal_handlers: bool) {
 fn finalize() -> c_int {
     if !lifecycle::is_running() || lifecycle::stop() { 0 } else { -1 }
 }
+
+/// The loader calls this before any export can run.
+#[used]
+#[unsafe(link_section = ".init_array")]
+static ON_LOAD: extern "C" fn() = {
+    extern "C" fn load() {
+        capture::refuse();
+    }
+    load
+};
 
 /// The loader calls this as the process exits, or at `dlclose`.
 #[used]

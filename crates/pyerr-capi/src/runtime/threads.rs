@@ -5,7 +5,7 @@ use core::ptr::null_mut;
 use pyerr_runtime::abi::{PyGILState_STATE, PyInterpreterState, PyThreadState};
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::thread::{self, ThreadState, gil};
-use pyerr_runtime::{capture, fatal, lifecycle};
+use pyerr_runtime::{fatal, lifecycle};
 
 unsafe fn state_argument(function: &str, state: *mut PyThreadState) -> &'static ThreadState {
     // SAFETY: the C caller passes NULL or a live state.
@@ -17,7 +17,6 @@ unsafe fn state_argument(function: &str, state: *mut PyThreadState) -> &'static 
 #[export]
 fn PyGILState_Ensure() -> PyGILState_STATE {
     if thread::try_current().is_none() && !lifecycle::has_started() {
-        capture::refuse("PyGILState_Ensure");
         fatal::misuse("PyGILState_Ensure", format_args!("it must be called after Py_Initialize"));
     }
     match gil::ensure() {

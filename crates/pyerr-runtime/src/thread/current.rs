@@ -7,7 +7,7 @@ use core::arch::{asm, global_asm};
 use core::ptr;
 
 use super::ThreadState;
-use crate::{capture, fatal};
+use crate::fatal;
 
 global_asm!(
     ".pushsection .tbss.pyerr_thread_state,\"awT\",@nobits",
@@ -59,8 +59,9 @@ pub(super) fn set_current(state: Option<&'static ThreadState>) {
 #[cold]
 #[inline(never)]
 pub fn missing_state() -> ! {
-    let function = fatal::function_called().unwrap_or("a Python API function");
-    capture::refuse(function);
     let rule = "it must be called after Py_Initialize, by a thread that holds the GIL (see PyGILState_Ensure)";
-    fatal::misuse(function, format_args!("{rule}"))
+    fatal::misuse(
+        fatal::function_called().unwrap_or("a Python API function"),
+        format_args!("{rule}"),
+    )
 }
