@@ -68,6 +68,16 @@ static inline void death_reports(PyObject *self) {
     PyErr_SetRaisedException(error);
 }
 
+static inline void free_error_carelessly(PyObject *self) {
+    PyTypeObject *class = Py_TYPE(self), *built_in = class;
+    while (PyType_HasFeature(built_in, Py_TPFLAGS_HEAPTYPE)) {
+        built_in = built_in->tp_base;
+    }
+    death_raises(self);
+    built_in->tp_dealloc(self);
+    Py_DECREF(class);
+}
+
 typedef struct {
     PyObject_HEAD
     destructor last_act;
@@ -89,12 +99,6 @@ static inline PyObject *new_witness(destructor last_act, reprfunc repr) {
     ((Witness *)witness)->last_act = last_act;
     Py_DECREF(class);
     return witness;
-}
-
-static inline PyObject *class_with(PyObject *base, int slot, void *function) {
-    PyType_Slot slots[] = {{slot, function}, {0, NULL}};
-    PyType_Spec spec = {"pool.Custom", 0, 0, Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE, slots};
-    return PyType_FromSpecWithBases(&spec, base);
 }
 
 static inline PyObject *method_announces(PyObject *unused, PyObject *arguments) {

@@ -1,6 +1,7 @@
 /* What the steps of a generated sequence are written with. The cases here began as such sequences. */
-#include "foreign.h"
+#include "classes.h"
 #include "observe.h"
+#include "texts.h"
 
 extern void _PyErr_SetKeyError(PyObject *key);
 extern void _PyErr_FormatNote(const char *format, ...);
@@ -37,17 +38,6 @@ static inline void collect(void) {
     PyGC_Collect();
     PyGC_Disable();
     is_collecting = 0;
-}
-
-static inline const char *joined(const char *first, const char *second, const char *third) {
-    static char format[100];
-    snprintf(format, sizeof format, "%s%s%s", first, second, third);
-    return format;
-}
-
-static inline const char *long_text(void) {
-    static char text[1100];
-    return memset(text, 'x', sizeof text - 1);
 }
 
 /* Sets an attribute to a new reference, and releases that. */

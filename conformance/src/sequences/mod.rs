@@ -1,4 +1,4 @@
-//! Generated sequences of calls, run on both libraries. `docs/sequences.md` describes them.
+//! Generated sequences of calls, run on both libraries. `docs/searching.md` describes them.
 
 mod command;
 mod driver;

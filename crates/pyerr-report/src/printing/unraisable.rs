@@ -123,6 +123,8 @@ pub fn write_unraisable(message: Option<&Str>, culprit: Option<&Object>) {
     if let Some(incident) = unreported {
         incident.print().unwrap_or_else(Raised::ignore);
     }
+    // Releasing the exception may have run a deallocator that set another.
+    indicator::clear();
 }
 
 /// Returns what is still to be printed: the incident if there is no hook, or the hook's own failure.

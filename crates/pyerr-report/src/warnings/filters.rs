@@ -71,10 +71,7 @@ impl Subject<'_> {
             let name = action.downcast::<Str>().ok_or_else(wrong_action)?;
             // Every field is tested, so that a damaged one is reported whatever the others say.
             let fits = matches(message, self.text)? & matches(module, self.module)?;
-            if fits
-                & (self.category.is(category) || self.category.is_subclass(category)?)
-                & self.is_on(line)?
-            {
+            if fits & self.category.is_subclass(category)? & self.is_on(line)? {
                 return Ok(Verdict { name: name.owned(), filter: Some(filter) });
             }
         }

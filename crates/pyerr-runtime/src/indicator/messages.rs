@@ -7,7 +7,9 @@ use crate::prelude::*;
 #[cold]
 #[inline(never)]
 pub fn set_template(class: &Object, template: &str, pieces: &[&dyn Piece]) -> Raised {
-    indicator::clear();
+    if !pieces.is_empty() {
+        indicator::clear();
+    }
     let mut message = Text::new();
     message
         .write_template(template, pieces)

@@ -182,7 +182,7 @@ pub(super) fn as_instance_of<'a>(
     value: &'a Object,
 ) -> PyResult<Option<&'a Exception>> {
     let Some(exception) = value.downcast::<Exception>() else { return Ok(None) };
-    Ok((value.class().is(class) || value.class().is_subclass(class)?).then_some(exception))
+    Ok(value.class().is_subclass(class)?.then_some(exception))
 }
 
 /// Calls `class` with `value` as its arguments.
@@ -234,5 +234,9 @@ pub fn set_key_error(key: &Object) -> Raised {
     }
     let key = key.owned();
     indicator::clear();
-    lazy::build(&exc::KeyError, lazy::Arguments::Value(key)).map_or(Raised, set_instance)
+    // A real call, which fails if a deallocator has just set another error.
+    exc::KeyError
+        .as_object()
+        .call(&[&key])
+        .map_or(Raised, |error| set_object(&exc::KeyError, Some(&error)))
 }

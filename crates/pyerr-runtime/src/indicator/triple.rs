@@ -2,6 +2,7 @@
 
 use super::raising::{as_instance_of, instantiate};
 use crate::prelude::*;
+use crate::types::TYPE_TYPE;
 use crate::{exceptions, fatal};
 
 /// How often building the error that a failed build raised may fail in turn.
@@ -53,7 +54,9 @@ pub fn restore_triple(Triple { class, value, traceback }: Triple) {
 #[inline]
 pub fn normalize(class: &Field, value: &Field, traceback: &Field) {
     // SAFETY: nothing runs while the value is examined.
-    if !unsafe { value.peek() }.is_some_and(|value| class.holds(value.class())) {
+    let own_class = unsafe { value.peek() }.map(Object::class);
+    // Another metaclass is asked even about the class itself.
+    if !own_class.is_some_and(|own| class.holds(own) && own.is_exactly(&TYPE_TYPE)) {
         normalize_slowly(class, value, traceback);
     }
 }

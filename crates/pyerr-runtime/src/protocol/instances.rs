@@ -44,6 +44,11 @@ impl Object {
     /// Python's `issubclass`.
     #[inline]
     pub fn is_subclass(&self, classes: &Object) -> PyResult<bool> {
+        // Another metaclass is asked even about the class itself.
+        Ok(self.is(classes) && classes.is_exactly(&TYPE_TYPE) || self.descends_from(classes)?)
+    }
+
+    fn descends_from(&self, classes: &Object) -> PyResult<bool> {
         if let (Some(class), Some(base)) = (self.downcast::<Type>(), classes.downcast::<Type>())
             && base.is_exactly(&TYPE_TYPE)
         {
