@@ -17,8 +17,9 @@ static void block_low_heap(void) {
 }
 
 static void report_library(const char *report) {
-    /* RTLD_NEXT passes over the stub that the program itself may have for the function. */
-    void *function = dlsym(RTLD_NEXT, "PyErr_Occurred");
+    /* RTLD_NEXT passes over the stub that the program itself may have for the function.
+     * This one passes no reference, so no mutant stands in front of it. */
+    void *function = dlsym(RTLD_NEXT, "PyErr_Clear");
     Dl_info owner;
     FILE *file = function && dladdr(function, &owner) ? fopen(report, "w") : NULL;
     if (file) {

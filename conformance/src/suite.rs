@@ -68,6 +68,11 @@ impl<'a> Suite<'a> {
         self.on_libpython(case, &self.pie.build(case, &self.libpython)?)
     }
 
+    /// The external names that a case uses.
+    pub fn symbols_of(&self, case: &Case) -> Result<BTreeSet<String>> {
+        imports(&self.pie.compile(case)?.0)
+    }
+
     /// Fails if a case, built in one way only, differs when libpyerr's run has these variables too.
     pub fn judge_under(&self, case: &Case, environment: &[(&str, OsString)]) -> Result<()> {
         let program = self.pie.build(case, &self.libpython)?;

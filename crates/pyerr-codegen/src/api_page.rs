@@ -55,7 +55,7 @@ export has no case. *Needed by* names the [extension modules](extensions.md) und
                 let since = export.versions.since.map(|minor| format!("Since 3.{minor}."));
                 let before = export.versions.before.map(|minor| format!("Before 3.{minor}."));
                 let remarks: Vec<_> =
-                    [export.ownership.clone(), since, before].into_iter().flatten().collect();
+                    [export.ownership(), since, before].into_iter().flatten().collect();
                 page += &row(&export.name, remarks.join(" ").trim_start(), usage, wheels);
             }
         }

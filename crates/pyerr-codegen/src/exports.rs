@@ -41,8 +41,8 @@ pub struct Topic {
 pub struct Export {
     pub name: String,
     pub doc: Vec<String>,
-    /// The contract in words. Data have none.
-    pub ownership: Option<String>,
+    /// Data have none.
+    pub contract: Option<Contract>,
     /// The export in C's types.
     pub item: Item,
     pub versions: Versions,
@@ -50,7 +50,12 @@ pub struct Export {
 
 impl Export {
     pub fn is_function(&self) -> bool {
-        self.ownership.is_some()
+        self.contract.is_some()
+    }
+
+    /// The contract in words.
+    pub fn ownership(&self) -> Option<String> {
+        self.contract.as_ref().map(Contract::ownership)
     }
 }
 
@@ -134,9 +139,9 @@ fn read_function(function: &ItemFn) -> Result<Option<Export>> {
     Ok(Some(Export {
         name: name.to_string(),
         doc: source::doc_lines(&function.attrs),
-        ownership: Some(contract.ownership()),
         item: parse_quote!(#[no_mangle] pub extern "C" fn #name(#(#parameters),*) -> #result {}),
         versions: contract.versions,
+        contract: Some(contract),
     }))
 }
 
@@ -171,7 +176,7 @@ fn read_datum(datum: &ItemStatic) -> Result<Option<Export>> {
             return Ok(Some(Export {
                 name,
                 doc: source::doc_lines(&datum.attrs),
-                ownership: None,
+                contract: None,
                 item,
                 versions,
             }));
@@ -184,5 +189,5 @@ fn read_datum(datum: &ItemStatic) -> Result<Option<Export>> {
 fn variable(name: String, c_type: &Type, doc: Vec<String>) -> Export {
     let ident = format_ident!("{name}");
     let item = parse_quote!(#[no_mangle] pub static mut #ident: #c_type = 0;);
-    Export { name, doc, ownership: None, item, versions: Versions::default() }
+    Export { name, doc, contract: None, item, versions: Versions::default() }
 }

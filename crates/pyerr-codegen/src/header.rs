@@ -75,7 +75,7 @@ fn declare(export: &Export) -> Result<String> {
     }
     // cbindgen cannot make a pointer itself const.
     declaration = declaration.replace("extern const char *Py", "extern const char *const Py");
-    let ownership = match &export.ownership {
+    let ownership = match &export.ownership() {
         Some(ownership) if !ownership.is_empty() => wrap(&format!("Ownership: {ownership}")),
         _ => Vec::new(),
     };

@@ -16,6 +16,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use pyerr_contract::Contract;
 use pyerr_toolchain::{Abi, Library, Profile};
 
 /// Brings the generated files of the workspace at `root` up to date. With `check` it writes
@@ -51,6 +52,13 @@ pub fn run(root: &Path, abi: Abi, check: bool) -> Result<()> {
     let unused: Vec<_> = names.filter(|name| usage.cases_of(name).is_empty()).collect();
     ensure!(unused.is_empty(), "add a case under conformance/cases for: {}", unused.join(", "));
     Ok(())
+}
+
+/// The contract of every function that the source at `root` exports.
+pub fn contracts(root: &Path) -> Result<Vec<Contract>> {
+    let exports =
+        exports::read(root, &BTreeSet::new())?.into_iter().flat_map(|topic| topic.exports);
+    Ok(exports.filter_map(|export| export.contract).collect())
 }
 
 /// Fails unless the header declares exactly what the library exports.

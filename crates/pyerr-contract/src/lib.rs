@@ -19,6 +19,7 @@
 //! | result | in C |
 //! | --- | --- |
 //! | `Owned<T>`, `Borrowed<T>` | a new or a borrowed reference |
+//! | `Constant<T>` | an immortal object, which has no count to keep |
 //! | `&CStr` | `const char *` |
 //! | `Option` of any of these | the same, or NULL |
 //! | `bool` | `int` |

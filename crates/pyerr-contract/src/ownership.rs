@@ -27,11 +27,12 @@ impl Contract {
     fn returned(&self) -> Option<String> {
         let kind = match self.outcome.returning {
             Returning::Value => return None,
-            Returning::New => "new",
-            Returning::Borrowed => "borrowed",
+            Returning::New => "a new reference",
+            Returning::Borrowed => "a borrowed reference",
+            Returning::Immortal => "an immortal object",
         };
         let or_null = if self.outcome.may_be_null { " or NULL" } else { "" };
-        Some(format!("Returns a {kind} reference{or_null}."))
+        Some(format!("Returns {kind}{or_null}."))
     }
 
     /// The chosen parameters as "`a`, `b` and `c`".

@@ -12,6 +12,7 @@ pub enum Returning {
     Value,
     New,
     Borrowed,
+    Immortal,
 }
 
 /// How a call reports that it has set an exception.
@@ -67,6 +68,7 @@ impl Outcome {
                 "bool" => (Returning::Value, c_int()),
                 "Owned" => (Returning::New, handle_pointer(argument)),
                 "Borrowed" => (Returning::Borrowed, handle_pointer(argument)),
+                "Constant" => (Returning::Immortal, handle_pointer(argument)),
                 "Raised" => {
                     failure = Some(Failure::AlwaysNull);
                     (Returning::Value, handle_pointer(None))

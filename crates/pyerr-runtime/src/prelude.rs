@@ -7,7 +7,7 @@ pub use core::ffi::{
 pub use pyerr_export::export;
 
 pub use crate::abi::versions;
-pub use crate::boundary::{InOut, Out, Succeeded, VaList, Variadic};
+pub use crate::boundary::{Constant, InOut, Out, Succeeded, VaList, Variadic};
 pub use crate::exceptions::{Exception, classes as exc};
 pub use crate::gc::{Container, Visit, Visitor};
 pub use crate::handle::{Borrowed, Field, Global, Immortal, Object, Owned, Root, Stolen, View};

@@ -118,7 +118,7 @@ fn PyObject_CallOneArg(callable: &Object, argument: &Object) -> PyResult<Owned> 
 }
 
 /// Calls with the arguments that `Py_BuildValue` would make of `format`. A lone tuple is unpacked.
-#[export]
+#[export(note = "steals the argument of each `N`")]
 unsafe fn PyObject_CallFunction(
     callable: Option<&Object>,
     format: Option<&CStr>,
@@ -129,7 +129,7 @@ unsafe fn PyObject_CallFunction(
 }
 
 /// `PyObject_CallFunction`, under the name that older headers gave it.
-#[export]
+#[export(note = "steals the argument of each `N`")]
 unsafe fn _PyObject_CallFunction_SizeT(
     callable: Option<&Object>,
     format: Option<&CStr>,
@@ -140,7 +140,7 @@ unsafe fn _PyObject_CallFunction_SizeT(
 }
 
 /// Calls a method, with arguments as for `PyObject_CallFunction`.
-#[export]
+#[export(note = "steals the argument of each `N`")]
 unsafe fn PyObject_CallMethod(
     object: Option<&Object>,
     name: Option<&CStr>,
@@ -152,7 +152,7 @@ unsafe fn PyObject_CallMethod(
 }
 
 /// `PyObject_CallMethod`, under the name that older headers gave it.
-#[export]
+#[export(note = "steals the argument of each `N`")]
 unsafe fn _PyObject_CallMethod_SizeT(
     object: Option<&Object>,
     name: Option<&CStr>,

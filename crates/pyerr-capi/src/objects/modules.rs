@@ -45,9 +45,9 @@ unsafe fn PyModule_Create2(
 
 /// Makes a definition an object, which an init function returns to ask for multi-phase initialisation.
 #[export]
-unsafe fn PyModuleDef_Init(definition: *mut PyModuleDef) -> PyResult<Borrowed> {
+unsafe fn PyModuleDef_Init(definition: *mut PyModuleDef) -> PyResult<Constant> {
     // SAFETY: the C caller's promise.
-    Ok(unsafe { adopt(definition) }?.as_object().borrowed())
+    Ok(Constant::of(unsafe { adopt(definition) }?.as_object()))
 }
 
 /// The first phase: makes a module that is named after `spec.name`. Use the

@@ -47,7 +47,7 @@ fn PyFrame_GetLasti(_frame: &Frame) -> c_int {
 
 /// The calling frame: NULL, since a frame made from C has no caller.
 #[export]
-fn PyFrame_GetBack(_frame: &Frame) -> Option<Owned<Frame>> {
+fn PyFrame_GetBack(_frame: &Frame) -> Option<Constant<Frame>> {
     None
 }
 
@@ -71,12 +71,12 @@ fn PyFrame_GetBuiltins(frame: &Frame) -> PyResult<Owned> {
 
 /// The frame that is running: NULL, as in libpython while no Python code runs.
 #[export]
-fn PyEval_GetFrame() -> Option<Borrowed<Frame>> {
+fn PyEval_GetFrame() -> Option<Constant<Frame>> {
     None
 }
 
 /// The frame that a thread is running: NULL, as in libpython while no Python code runs.
 #[export]
-fn PyThreadState_GetFrame(_state: *mut abi::PyThreadState) -> Option<Owned<Frame>> {
+fn PyThreadState_GetFrame(_state: *mut abi::PyThreadState) -> Option<Constant<Frame>> {
     None
 }

@@ -62,7 +62,9 @@ unsafe fn PyUnicode_EqualToUTF8AndSize(text: &Str, utf8: *const c_char, size: Py
 
 /// `True` or `False`, or `NotImplemented` unless both are strings.
 #[export]
-fn PyUnicode_RichCompare(left: &Object, right: &Object, operation: c_int) -> PyResult<Owned> {
-    left.downcast::<Str>()
-        .map_or_else(|| Ok(not_implemented()), |left| left.rich_compare(right, operation))
+fn PyUnicode_RichCompare(left: &Object, right: &Object, operation: c_int) -> PyResult<Constant> {
+    let answer = left
+        .downcast::<Str>()
+        .map_or_else(|| Ok(not_implemented()), |left| left.rich_compare(right, operation))?;
+    Ok(Constant::of(&answer))
 }

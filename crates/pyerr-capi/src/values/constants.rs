@@ -3,8 +3,8 @@
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::values::{ELLIPSIS, FALSE, NONE, TRUE, not_implemented};
 
-fn constant(id: c_uint) -> PyResult<Owned> {
-    Ok(match id {
+fn constant(id: c_uint) -> PyResult<Constant> {
+    let object = match id {
         abi::Py_CONSTANT_NONE => none(),
         abi::Py_CONSTANT_FALSE => boolean(false),
         abi::Py_CONSTANT_TRUE => boolean(true),
@@ -16,19 +16,20 @@ fn constant(id: c_uint) -> PyResult<Owned> {
         abi::Py_CONSTANT_EMPTY_BYTES => Bytes::empty().owned_object(),
         abi::Py_CONSTANT_EMPTY_TUPLE => Tuple::empty().owned_object(),
         _ => return Err(indicator::bad_internal_call()),
-    })
+    };
+    Ok(Constant::of(&object))
 }
 
 /// The constant with a `Py_CONSTANT_` number.
 #[export]
-fn Py_GetConstant(id: c_uint) -> PyResult<Owned> {
+fn Py_GetConstant(id: c_uint) -> PyResult<Constant> {
     constant(id)
 }
 
 /// As `Py_GetConstant`. Every constant is immortal.
 #[export]
-fn Py_GetConstantBorrowed(id: c_uint) -> PyResult<Borrowed> {
-    Ok(constant(id)?.borrowed())
+fn Py_GetConstantBorrowed(id: c_uint) -> PyResult<Constant> {
+    constant(id)
 }
 
 /// Whether the two are the same object.
@@ -57,6 +58,6 @@ fn Py_IsFalse(object: Option<&Object>) -> bool {
 
 /// `False` for zero, and otherwise `True`.
 #[export]
-fn PyBool_FromLong(value: c_long) -> Owned {
-    boolean(value != 0)
+fn PyBool_FromLong(value: c_long) -> Constant {
+    Constant::of(&boolean(value != 0))
 }

@@ -5,5 +5,5 @@ mod results;
 mod va_list;
 
 pub use arguments::{Argument, FromC, InOut, Out};
-pub use results::{Failure, IntoC, Succeeded};
+pub use results::{Constant, Failure, IntoC, Succeeded};
 pub use va_list::{VaList, Variadic};

@@ -117,3 +117,21 @@ impl IntoC<c_int> for Succeeded {
         self.0.is_ok().into()
     }
 }
+
+/// A result that is always immortal, so that it does not matter whether the caller releases it.
+pub struct Constant<T: View = Object>(Borrowed<T>);
+
+impl<T: View> Constant<T> {
+    #[inline]
+    pub fn of(object: &T) -> Self {
+        assert!(object.as_object().is_immortal(), "a constant is immortal");
+        Self(object.borrowed())
+    }
+}
+
+impl<T: View, C> IntoC<*mut C> for Constant<T> {
+    #[inline(always)]
+    fn into_c(self) -> *mut C {
+        self.0.into_c()
+    }
+}

@@ -21,6 +21,7 @@ pub enum Returning {
     Value,
     New,
     Borrowed,
+    Immortal,
 }
 
 /// The result that means "an error is set".
