@@ -2087,7 +2087,7 @@ int PyFrame_GetLineNumber(PyFrameObject *frame);
 int PyFrame_GetLasti(PyFrameObject *frame);
 
 // The calling frame: NULL, since a frame made from C has no caller.
-// Ownership: Borrows `frame`. Returns a new reference or NULL.
+// Ownership: Borrows `frame`. Returns an immortal object or NULL.
 PyFrameObject *PyFrame_GetBack(PyFrameObject *frame);
 
 // The frame's `f_globals`.
@@ -2103,11 +2103,11 @@ PyObject *PyFrame_GetLocals(PyFrameObject *frame);
 PyObject *PyFrame_GetBuiltins(PyFrameObject *frame);
 
 // The frame that is running: NULL, as in libpython while no Python code runs.
-// Ownership: Returns a borrowed reference or NULL.
+// Ownership: Returns an immortal object or NULL.
 PyFrameObject *PyEval_GetFrame(void);
 
 // The frame that a thread is running: NULL, as in libpython while no Python code runs.
-// Ownership: Returns a new reference or NULL.
+// Ownership: Returns an immortal object or NULL.
 PyFrameObject *PyThreadState_GetFrame(PyThreadState *state);
 
 // =================================================================================================
@@ -2676,22 +2676,22 @@ PyObject *PyObject_CallOneArg(PyObject *callable, PyObject *argument);
 
 // Calls with the arguments that `Py_BuildValue` would make of `format`. A lone tuple is unpacked.
 // Ownership: Borrows `callable`. `callable` and `format` may be NULL. Returns a new reference.
-// Fails with NULL.
+// Fails with NULL. Steals the argument of each `N`.
 PyObject *PyObject_CallFunction(PyObject *callable, const char *format, ...);
 
 // `PyObject_CallFunction`, under the name that older headers gave it.
 // Ownership: Borrows `callable`. `callable` and `format` may be NULL. Returns a new reference.
-// Fails with NULL.
+// Fails with NULL. Steals the argument of each `N`.
 PyObject *_PyObject_CallFunction_SizeT(PyObject *callable, const char *format, ...);
 
 // Calls a method, with arguments as for `PyObject_CallFunction`.
 // Ownership: Borrows `object`. `object`, `name` and `format` may be NULL. Returns a new reference.
-// Fails with NULL.
+// Fails with NULL. Steals the argument of each `N`.
 PyObject *PyObject_CallMethod(PyObject *object, const char *name, const char *format, ...);
 
 // `PyObject_CallMethod`, under the name that older headers gave it.
 // Ownership: Borrows `object`. `object`, `name` and `format` may be NULL. Returns a new reference.
-// Fails with NULL.
+// Fails with NULL. Steals the argument of each `N`.
 PyObject *_PyObject_CallMethod_SizeT(PyObject *object, const char *name, const char *format, ...);
 
 // Calls with the objects that follow, which end with NULL.
@@ -2898,7 +2898,7 @@ PyObject *PyClassMethod_New(PyObject *function);
 PyObject *PyModule_Create2(PyModuleDef *definition, int api_version);
 
 // Makes a definition an object, which an init function returns to ask for multi-phase initialisation.
-// Ownership: Returns a borrowed reference. Fails with NULL.
+// Ownership: Returns an immortal object. Fails with NULL.
 PyObject *PyModuleDef_Init(PyModuleDef *definition);
 
 // The first phase: makes a module that is named after `spec.name`. Use the
@@ -3680,7 +3680,7 @@ int PyUnicode_EqualToUTF8(PyObject *text, const char *utf8);
 int PyUnicode_EqualToUTF8AndSize(PyObject *text, const char *utf8, Py_ssize_t size);
 
 // `True` or `False`, or `NotImplemented` unless both are strings.
-// Ownership: Borrows `left` and `right`. Returns a new reference. Fails with NULL.
+// Ownership: Borrows `left` and `right`. Returns an immortal object. Fails with NULL.
 PyObject *PyUnicode_RichCompare(PyObject *left, PyObject *right, int operation);
 
 // =================================================================================================
@@ -4082,11 +4082,11 @@ PyObject *_Py_VaBuildValue_SizeT(const char *format, va_list arguments);
 // =================================================================================================
 
 // The constant with a `Py_CONSTANT_` number.
-// Ownership: Returns a new reference. Fails with NULL.
+// Ownership: Returns an immortal object. Fails with NULL.
 PyObject *Py_GetConstant(unsigned int id);
 
 // As `Py_GetConstant`. Every constant is immortal.
-// Ownership: Returns a borrowed reference. Fails with NULL.
+// Ownership: Returns an immortal object. Fails with NULL.
 PyObject *Py_GetConstantBorrowed(unsigned int id);
 
 // Whether the two are the same object.
@@ -4106,7 +4106,7 @@ int Py_IsTrue(PyObject *object);
 int Py_IsFalse(PyObject *object);
 
 // `False` for zero, and otherwise `True`.
-// Ownership: Returns a new reference.
+// Ownership: Returns an immortal object.
 PyObject *PyBool_FromLong(long value);
 
 // =================================================================================================
@@ -4448,7 +4448,7 @@ int _PyLong_Sign(PyObject *number);
 // Ownership: Borrows `number`.
 int64_t _PyLong_NumBits(PyObject *number);
 
-// An int, never of a subclass, with the same value.
+// A plain int with the same value. Unless it is a small one, it is new, and may be changed in place.
 // Ownership: Borrows `number`. Returns a new reference. Fails with NULL.
 PyObject *_PyLong_Copy(PyLongObject *number);
 

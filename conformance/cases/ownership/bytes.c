@@ -34,6 +34,14 @@ void run(void) {
     NEW(PyBytes_FromStringAndSize("some bytes", 6));
     NEW(PyBytes_FromFormat("some %s", "bytes"));
     NEW(format("some %s", "bytes"));
+    NEW(PyBytes_FromObject(bytes));
+    NEW(PyObject_Bytes(bytes));
+    NEW(PyOS_FSPath(bytes));
+#if PY_MINOR_VERSION >= 14 /* PyBytes_Join is new in 3.14. */
+    PyObject *items = build("(OO)", bytes, bytes);
+    NEW(PyBytes_Join(tail, items));
+    Py_DECREF(items);
+#endif
     REPLACES(bytes, PyBytes_Concat(&out, tail));
     STEALS(tail, REPLACES(bytes, PyBytes_ConcatAndDel(&out, tail)));
     REPLACES(bytes, _PyBytes_Resize(&out, 4));

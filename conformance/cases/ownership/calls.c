@@ -34,6 +34,7 @@ void run(void) {
     NEW(PyObject_VectorcallMethod(name, &list, 1, NULL));
     PyObject *method = must(PyObject_GetAttr(list, name)), *nothing = build("()");
     NEW(PyVectorcall_Call(method, nothing, NULL));
+    NEW(_PyStack_AsDict(&list, arguments));
 
     STEALS(list, NEW(PyObject_CallFunction(function, "N", list)));
     STEALS(list, NEW(_PyObject_CallFunction_SizeT(function, "N", list)));

@@ -27,6 +27,11 @@ void run(void) {
     PyTypeObject *class = (PyTypeObject *)must(PyType_FromModuleAndSpec(module, &spec, NULL));
     describe(class);
     NEW(PyType_GetDict(class));
+    PyObject *name = build("s", "extra");
+    PyObject_SetAttr((PyObject *)class, name, module);
+    BORROWED_SHARED(_PyType_Lookup(class, name));
+    NEW_SHARED(_PyType_LookupRef(class, name));
+    NEW(Py_GenericAlias((PyObject *)class, name));
     NEW_SHARED(PyType_GetName(class));
     NEW_SHARED(PyType_GetQualName(class));
     NEW_SHARED(PyType_GetModuleName(class));
@@ -39,5 +44,5 @@ void run(void) {
     NEW_SHARED((PyType_GetBaseByToken(base, &spec, &found), found));
     Py_DECREF(base);
 #endif
-    RELEASE((PyObject *)class, module);
+    RELEASE((PyObject *)class, name, module);
 }

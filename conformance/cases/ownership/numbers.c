@@ -43,6 +43,8 @@ void run(void) {
     NEW(PyLong_FromUnsignedNativeBytes("abcd", 4, -1));
     NEW(_PyLong_FromByteArray((const unsigned char *)"abcd", 4, 1, 0));
     NEW(PyNumber_Index(number));
+    NEW(_PyLong_Copy((PyLongObject *)number));
+    NEW(_PyLong_GCD(number, number));
     NEW(_PyNumber_Index(number));
     NEW(PyNumber_Long(text));
     NEW(PyNumber_Float(number));

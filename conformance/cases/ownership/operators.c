@@ -7,11 +7,11 @@ static PyObject *new_operand(void) {
     const int operators[] = {
         Py_nb_add, Py_nb_subtract, Py_nb_multiply, Py_nb_matrix_multiply, Py_nb_true_divide, Py_nb_floor_divide,
         Py_nb_remainder, Py_nb_divmod, Py_nb_power, Py_nb_lshift, Py_nb_rshift, Py_nb_and, Py_nb_or, Py_nb_xor,
-        Py_nb_negative, Py_nb_positive, Py_nb_invert, Py_nb_absolute,
+        Py_nb_negative, Py_nb_positive, Py_nb_invert, Py_nb_absolute, Py_am_anext,
     };
-    PyType_Slot slots[sizeof operators / sizeof *operators + 1] = {{0, NULL}};
+    PyType_Slot slots[sizeof operators / sizeof *operators + 2] = {{Py_am_aiter, PyObject_SelfIter}};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(operators); i++) {
-        slots[i] = (PyType_Slot){operators[i], give_a_list};
+        slots[i + 1] = (PyType_Slot){operators[i], give_a_list};
     }
     PyObject *class = must(PyType_FromSpec(&(PyType_Spec){"app.Operand", 0, 0, 0, slots}));
     PyObject *operand = must(PyObject_CallNoArgs(class));
@@ -40,5 +40,6 @@ void run(void) {
     NEW(PyNumber_Positive(operand));
     NEW(PyNumber_Invert(operand));
     NEW(PyNumber_Absolute(operand));
+    NEW(PyObject_GetAIter(operand));
     NEW(operand);
 }

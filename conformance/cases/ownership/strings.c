@@ -24,9 +24,13 @@ void run(void) {
     NEW(PyUnicode_Concat(text, tail));
     NEW(PyUnicode_Join(tail, items));
     NEW(PyUnicode_Split(text, NULL, -1));
+    NEW(PyUnicode_RSplit(text, NULL, -1));
+    NEW(PyUnicode_Partition(text, tail));
+    NEW(PyUnicode_RPartition(text, tail));
     NEW(PyUnicode_Splitlines(text, 0));
     NEW(PyUnicode_Replace(text, tail, text, -1));
     REPLACES(text, PyUnicode_Append(&out, tail));
+    REPLACES(text, PyUnicode_Resize(&out, 4));
     STEALS(tail, REPLACES(text, PyUnicode_AppendAndDel(&out, tail)));
 
     PyObject *interned = must(PyUnicode_InternFromString("some text"));

@@ -82,7 +82,9 @@ static inline void describe_contents(PyObject *object, int depth) {
         PyObject *pair[2];
         fputs("dict", stdout);
         for (Py_ssize_t position = 0; PyDict_Next(object, &position, &pair[0], &pair[1]);) {
-            describe_items(pair, 2, depth);
+            /* A registry's version counts the changes to the filters in earlier sequences too. */
+            int is_version = object == registry && PyUnicode_Check(pair[0]);
+            describe_items(pair, is_version ? 1 : 2, depth);
         }
     } else if (PyLong_Check(object)) {
         printf("%ld", PyLong_AsLong(object));

@@ -21,5 +21,9 @@ void run(void) {
     OVER_A_CARELESS_ERROR(PyErr_SetString(PyExc_TypeError, "text"));
     OVER_A_CARELESS_ERROR(PyErr_Format(PyExc_TypeError, "text"));
     OVER_A_CARELESS_ERROR(PyErr_NoMemory());
+    keep(&holder, build("(iiiii)", 1, 2, 3, 4, 5));
+    OVER_A_CARELESS_ERROR(PyErr_SetObject(PyExc_UnicodeDecodeError, holder));
+    keep(&holder, build("(ii)", 1, 2));
+    OVER_A_CARELESS_ERROR(PyErr_SetObject(PyExc_BaseExceptionGroup, holder));
     empty_pool();
 }

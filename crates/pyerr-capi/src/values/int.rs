@@ -296,17 +296,16 @@ fn _PyLong_NumBits(number: &Int) -> i64 {
     number.bit_length().cast_signed()
 }
 
-/// An int, never of a subclass, with the same value.
+/// A plain int with the same value. Unless it is a small one, it is new, and may be changed in place.
 #[export]
 fn _PyLong_Copy(#[c_type(*mut PyLongObject)] number: &Int) -> PyResult<Owned<Int>> {
-    number.to_exact()
+    number.copy()
 }
 
 /// The greatest common divisor, which is not negative.
 #[export]
 fn _PyLong_GCD(first: &Int, second: &Int) -> PyResult<Owned> {
-    let (mut divisor, mut remainder) =
-        (first.to_exact()?.absolute()?, second.to_exact()?.absolute()?);
+    let (mut divisor, mut remainder) = (first.copy()?.absolute()?, second.copy()?.absolute()?);
     while remainder.is_true()? {
         let next = Operator::REMAINDER.apply(&divisor, &remainder)?;
         divisor = core::mem::replace(&mut remainder, next);

@@ -53,6 +53,10 @@ pub(super) fn str_argument<'a>(
     argument: &'a Object,
 ) -> PyResult<&'a Str> {
     argument.downcast().ok_or_else(|| {
+        // As in `PyArg_ParseTuple`, an error that is already set takes precedence.
+        if indicator::is_set() {
+            return Raised;
+        }
         raise!(
             TypeError,
             "{}argument {} must be str, not {}",

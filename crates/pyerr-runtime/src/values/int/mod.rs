@@ -135,8 +135,12 @@ impl Int {
 
     /// The same value as a plain int.
     pub fn to_exact(&self) -> PyResult<Owned<Int>> {
+        if self.is_exactly(&INT_TYPE) { Ok(self.owned()) } else { self.copy() }
+    }
+
+    /// The same value as a plain int that nobody else holds, unless it is a shared one.
+    pub fn copy(&self) -> PyResult<Owned<Int>> {
         match self.to_i64() {
-            _ if self.is_exactly(&INT_TYPE) => Ok(self.owned()),
             Some(value) => Self::new(value),
             None => Self::from_digits(self.signum(), self.digits().iter().copied()),
         }
