@@ -92,6 +92,9 @@ typedef struct _PyLongValue _PyLongValue;
 typedef struct _longobject PyLongObject;
 typedef struct PyFloatObject PyFloatObject;
 typedef struct Py_complex Py_complex;
+typedef struct PyComplexObject PyComplexObject;
+typedef struct setentry setentry;
+typedef struct PySetObject PySetObject;
 typedef struct PySliceObject PySliceObject;
 typedef struct PyASCIIObject PyASCIIObject;
 typedef struct PyCompactUnicodeObject PyCompactUnicodeObject;
@@ -125,6 +128,7 @@ typedef struct _specialization_cache _specialization_cache;
 typedef struct _heaptypeobject PyHeapTypeObject;
 typedef struct PyType_Slot PyType_Slot;
 typedef struct PyType_Spec PyType_Spec;
+typedef struct PyWeakReference PyWeakReference;
 typedef struct _PyUnicodeWriter _PyUnicodeWriter;
 
 // =================================================================================================
@@ -982,6 +986,35 @@ struct Py_complex {
 // A time or an interval, in nanoseconds.
 typedef int64_t PyTime_t;
 
+// A `complex`.
+struct PyComplexObject {
+    PyObject ob_base;
+    Py_complex cval;
+};
+
+// =================================================================================================
+// Sets
+// =================================================================================================
+
+// One place in the hash table of a set.
+struct setentry {
+    PyObject *key;
+    Py_hash_t hash;
+};
+
+// A `set` or a `frozenset`. `table` starts out as `smalltable`.
+struct PySetObject {
+    PyObject ob_base;
+    Py_ssize_t fill;
+    Py_ssize_t used;
+    Py_ssize_t mask;
+    setentry *table;
+    Py_hash_t hash;
+    Py_ssize_t finger;
+    setentry smalltable[8];
+    PyObject *weakreflist;
+};
+
 // =================================================================================================
 // Slices
 // =================================================================================================
@@ -1478,6 +1511,21 @@ struct PyType_Spec {
     int itemsize;
     unsigned int flags;
     PyType_Slot *slots;
+};
+
+// =================================================================================================
+// Weak references
+// =================================================================================================
+
+// A weak reference or a proxy. `wr_object` is `None` once the referent is gone.
+struct PyWeakReference {
+    PyObject ob_base;
+    PyObject *wr_object;
+    PyObject *wr_callback;
+    Py_hash_t hash;
+    struct PyWeakReference *wr_prev;
+    struct PyWeakReference *wr_next;
+    vectorcallfunc vectorcall;
 };
 
 // =================================================================================================
@@ -2412,8 +2460,10 @@ void PyMutex_Lock(PyMutex *mutex);
 // Unlocks a mutex. It is a fatal error if that is not locked.
 void PyMutex_Unlock(PyMutex *mutex);
 
+#if PY_MINOR_VERSION >= 14
 // Whether any thread holds the mutex.
 int PyMutex_IsLocked(PyMutex *mutex);
+#endif
 
 // A lock that is not held. Waiting for it does not give up the GIL.
 PyThread_type_lock PyThread_allocate_lock(void);
@@ -2436,8 +2486,10 @@ void PyThread_release_lock(PyThread_type_lock lock);
 // Ownership: Borrows `object`. `object` may be NULL.
 void PyCriticalSection_Begin(PyCriticalSection *section, PyObject *object);
 
+#if PY_MINOR_VERSION >= 14
 // Does nothing, and leaves the mutex unlocked.
 void PyCriticalSection_BeginMutex(PyCriticalSection *section, PyMutex *mutex);
+#endif
 
 // Does nothing.
 void PyCriticalSection_End(PyCriticalSection *section);
@@ -2446,8 +2498,10 @@ void PyCriticalSection_End(PyCriticalSection *section);
 // Ownership: Borrows `first` and `second`. `first` and `second` may be NULL.
 void PyCriticalSection2_Begin(PyCriticalSection2 *section, PyObject *first, PyObject *second);
 
+#if PY_MINOR_VERSION >= 14
 // As `PyCriticalSection_BeginMutex`, for two mutexes.
 void PyCriticalSection2_BeginMutex(PyCriticalSection2 *section, PyMutex *first, PyMutex *second);
+#endif
 
 // Does nothing.
 void PyCriticalSection2_End(PyCriticalSection2 *section);
@@ -3039,10 +3093,6 @@ int PyObject_IsInstance(PyObject *object, PyObject *classes);
 // Ownership: Borrows `derived` and `classes`. Fails with -1.
 int PyObject_IsSubclass(PyObject *derived, PyObject *classes);
 
-// For a deallocator. pyerr has no weak references, so this only checks that the object is dead.
-// Ownership: Borrows `object`. `object` may be NULL.
-void PyObject_ClearWeakRefs(PyObject *object);
-
 // =================================================================================================
 // Making classes, and asking about them
 // =================================================================================================
@@ -3170,6 +3220,44 @@ PyObject *_PyType_LookupRef(PyTypeObject *type_object, PyObject *name);
 // `origin[arguments]` as a `types.GenericAlias`: a ready-made `__class_getitem__`.
 // Ownership: Borrows `origin` and `arguments`. Returns a new reference. Fails with NULL.
 PyObject *Py_GenericAlias(PyObject *origin, PyObject *arguments);
+
+// =================================================================================================
+// Weak references and proxies
+// =================================================================================================
+
+// `weakref.ref(referent, callback)`. Those without a callback are shared.
+// Ownership: Borrows `referent` and `callback`. `callback` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyWeakref_NewRef(PyObject *referent, PyObject *callback);
+
+// `weakref.proxy(referent, callback)`. Those without a callback are shared.
+// Ownership: Borrows `referent` and `callback`. `callback` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyWeakref_NewProxy(PyObject *referent, PyObject *callback);
+
+// Stores the referent and returns 1, or stores NULL and returns 0 if it is gone.
+// Ownership: Borrows `reference`. Stores a new reference in `referent`. `reference` may be NULL.
+// Fails with -1.
+int PyWeakref_GetRef(PyObject *reference, PyObject **referent);
+
+// The referent, or `None` if it is gone.
+// Ownership: Borrows `reference`. `reference` may be NULL. Returns a borrowed reference. Fails with
+// NULL.
+PyObject *PyWeakref_GetObject(PyObject *reference);
+
+#if PY_MINOR_VERSION >= 14
+// Whether the referent is gone.
+// Ownership: Borrows `reference`. `reference` may be NULL. Fails with -1.
+int PyWeakref_IsDead(PyObject *reference);
+#endif
+
+// For a deallocator: kills the weak references to a dead object, and calls their callbacks.
+// Ownership: Borrows `object`. `object` may be NULL.
+void PyObject_ClearWeakRefs(PyObject *object);
+
+// Kills the weak references to an object, and calls no callback.
+// Ownership: Borrows `object`.
+void PyUnstable_Object_ClearWeakRefsNoCallbacks(PyObject *object);
 
 // =================================================================================================
 // Parsing arguments as the output of Argument Clinic does
@@ -3585,10 +3673,60 @@ Py_UCS4 _PyUnicode_ToUppercase(Py_UCS4 character);
 Py_UCS4 _PyUnicode_ToTitlecase(Py_UCS4 character);
 
 // =================================================================================================
+// Codecs by name, and error handlers
+// =================================================================================================
+
+// Whether there is an encoding of that name.
+// Ownership: `encoding` may be NULL.
+int PyCodec_KnownEncoding(const char *encoding);
+
+// `codecs.encode(text, encoding, errors)`.
+// Ownership: Borrows `text`. `encoding` and `errors` may be NULL. Returns a new reference. Fails
+// with NULL.
+PyObject *PyCodec_Encode(PyObject *text, const char *encoding, const char *errors);
+
+// `codecs.decode(bytes, encoding, errors)`, for any object that has a buffer.
+// Ownership: Borrows `bytes`. `encoding` and `errors` may be NULL. Returns a new reference. Fails
+// with NULL.
+PyObject *PyCodec_Decode(PyObject *bytes, const char *encoding, const char *errors);
+
+// Makes a callable the handler of that name, in place of any other.
+// Ownership: Borrows `handler`. Fails with -1.
+int PyCodec_RegisterError(const char *name, PyObject *handler);
+
+// The handler of that name. NULL means "strict".
+// Ownership: `name` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyCodec_LookupError(const char *name);
+
+// "strict": raises the error.
+// Ownership: Borrows `error`. Always returns NULL.
+PyObject *PyCodec_StrictErrors(PyObject *error);
+
+// "ignore": skips what is faulty.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyCodec_IgnoreErrors(PyObject *error);
+
+// "replace": gives `?` when encoding, and U+FFFD otherwise.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyCodec_ReplaceErrors(PyObject *error);
+
+// "xmlcharrefreplace": gives `&#8364;` and the like.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyCodec_XMLCharRefReplaceErrors(PyObject *error);
+
+// "backslashreplace": gives `u20ac` and the like.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyCodec_BackslashReplaceErrors(PyObject *error);
+
+// "namereplace": gives `N{EURO SIGN}` and the like.
+// Ownership: Borrows `error`. Returns a new reference. Fails with NULL.
+PyObject *PyCodec_NameReplaceErrors(PyObject *error);
+
+// =================================================================================================
 // Encoding and decoding
 // =================================================================================================
 
-// Decodes `size` bytes from UTF-8, ASCII or Latin-1, by any of their names.
+// Decodes `size` bytes from an encoding, by any of its names.
 // Ownership: `encoding` and `errors` may be NULL. Returns a new reference. Fails with NULL.
 PyObject *PyUnicode_Decode(const char *bytes,
                            Py_ssize_t size,
@@ -3632,7 +3770,15 @@ PyObject *PyUnicode_DecodeFSDefaultAndSize(const char *name, Py_ssize_t size);
 // Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
 PyObject *PyUnicode_DecodeLocale(const char *bytes, const char *errors);
 
-// Encodes as UTF-8, ASCII or Latin-1, by any of their names.
+// As `PyUnicode_DecodeLocale`, from `size` bytes that a NUL follows.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeLocaleAndSize(const char *bytes, Py_ssize_t size, const char *errors);
+
+// Encodes in the current `LC_CTYPE` locale. `errors` is "strict" or "surrogateescape".
+// Ownership: Borrows `text`. `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_EncodeLocale(PyObject *text, const char *errors);
+
+// Encodes in an encoding, by any of its names.
 // Ownership: Borrows `text`. `encoding` and `errors` may be NULL. Returns a new reference. Fails
 // with NULL.
 PyObject *PyUnicode_AsEncodedString(PyObject *text, const char *encoding, const char *errors);
@@ -3759,6 +3905,20 @@ Py_ssize_t PyUnicode_CopyCharacters(PyObject *target,
 int PyUnicode_Resize(PyObject **text, Py_ssize_t length);
 
 // =================================================================================================
+// Python's two ways to format values
+// =================================================================================================
+
+// `format % values`.
+// Ownership: Borrows `format` and `values`. `format` and `values` may be NULL. Returns a new
+// reference. Fails with NULL.
+PyObject *PyUnicode_Format(PyObject *format, PyObject *values);
+
+// `format(value, specifier)`. NULL is the empty specifier.
+// Ownership: Borrows `value` and `specifier`. `specifier` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyObject_Format(PyObject *value, PyObject *specifier);
+
+// =================================================================================================
 // Memoryviews, and the items of a view
 // =================================================================================================
 
@@ -3855,6 +4015,107 @@ PyObject *PyUnicode_Splitlines(PyObject *text, int keepends);
 // Python's `text.replace(old, replacement, count)`.
 // Ownership: Borrows `text`, `old` and `replacement`. Returns a new reference. Fails with NULL.
 PyObject *PyUnicode_Replace(PyObject *text, PyObject *old, PyObject *replacement, Py_ssize_t count);
+
+// =================================================================================================
+// UTF-16, UTF-32, UTF-7, escapes and character maps
+// =================================================================================================
+
+// Decodes `size` bytes of UTF-16. A mark that decides the order is stored in `byte_order`.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF16(const char *bytes,
+                                Py_ssize_t size,
+                                const char *errors,
+                                int *byte_order);
+
+// As `PyUnicode_DecodeUTF16`. Given `consumed`, it leaves an unfinished character at the end
+// undecoded, and stores how many bytes it used.
+// Ownership: `errors` and `consumed` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF16Stateful(const char *bytes,
+                                        Py_ssize_t size,
+                                        const char *errors,
+                                        int *byte_order,
+                                        Py_ssize_t *consumed);
+
+// Encodes strictly as UTF-16, starting with a mark.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_AsUTF16String(PyObject *text);
+
+// Encodes as UTF-16, starting with a mark if `byte_order` is 0.
+// Ownership: Borrows `text`. `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *_PyUnicode_EncodeUTF16(PyObject *text, const char *errors, int byte_order);
+
+// Decodes `size` bytes of UTF-32. A mark that decides the order is stored in `byte_order`.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF32(const char *bytes,
+                                Py_ssize_t size,
+                                const char *errors,
+                                int *byte_order);
+
+// As `PyUnicode_DecodeUTF32`. Given `consumed`, it leaves an unfinished character at the end
+// undecoded, and stores how many bytes it used.
+// Ownership: `errors` and `consumed` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF32Stateful(const char *bytes,
+                                        Py_ssize_t size,
+                                        const char *errors,
+                                        int *byte_order,
+                                        Py_ssize_t *consumed);
+
+// Encodes strictly as UTF-32, starting with a mark.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_AsUTF32String(PyObject *text);
+
+// Encodes as UTF-32, starting with a mark if `byte_order` is 0.
+// Ownership: Borrows `text`. `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *_PyUnicode_EncodeUTF32(PyObject *text, const char *errors, int byte_order);
+
+// Decodes `size` bytes of UTF-7.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF7(const char *bytes, Py_ssize_t size, const char *errors);
+
+// As `PyUnicode_DecodeUTF7`. Given `consumed`, it leaves an open shift at the end undecoded, and
+// stores how many bytes it used.
+// Ownership: `errors` and `consumed` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUTF7Stateful(const char *bytes,
+                                       Py_ssize_t size,
+                                       const char *errors,
+                                       Py_ssize_t *consumed);
+
+// Decodes `size` bytes of Latin-1 with the escapes of a str literal.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeUnicodeEscape(const char *bytes, Py_ssize_t size, const char *errors);
+
+// Encodes as printable ASCII, with the escapes of a str literal.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_AsUnicodeEscapeString(PyObject *text);
+
+// Decodes `size` bytes of Latin-1 in which only `\u` and `\U` are escapes.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_DecodeRawUnicodeEscape(const char *bytes, Py_ssize_t size, const char *errors);
+
+// Encodes as Latin-1, with an escape for each character beyond it.
+// Ownership: Borrows `text`. Returns a new reference. Fails with NULL.
+PyObject *PyUnicode_AsRawUnicodeEscapeString(PyObject *text);
+
+// Resolves the escapes of a bytes literal. The last two arguments are unused.
+// Ownership: `errors` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyBytes_DecodeEscape(const char *bytes,
+                               Py_ssize_t size,
+                               const char *errors,
+                               Py_ssize_t unicode,
+                               const char *encoding);
+
+// Decodes each byte as the code point or str that `mapping` has for its value. NULL means Latin-1.
+// Ownership: Borrows `mapping`. `mapping` and `errors` may be NULL. Returns a new reference. Fails
+// with NULL.
+PyObject *PyUnicode_DecodeCharmap(const char *bytes,
+                                  Py_ssize_t size,
+                                  PyObject *mapping,
+                                  const char *errors);
+
+// Encodes each character as the int or bytes that `mapping` has for its code point.
+// Ownership: Borrows `text` and `mapping`. `mapping` may be NULL. Returns a new reference. Fails
+// with NULL.
+PyObject *PyUnicode_AsCharmapString(PyObject *text, PyObject *mapping);
 
 // =================================================================================================
 // Reading the contents of a str from C
@@ -4076,6 +4337,52 @@ PyObject *_Py_BuildValue_SizeT(const char *format, ...);
 // Ownership: Returns a new reference. Fails with NULL. Steals the argument of each `N`, even when
 // it fails.
 PyObject *_Py_VaBuildValue_SizeT(const char *format, va_list arguments);
+
+// =================================================================================================
+// Complex numbers
+// =================================================================================================
+
+// A complex from its two parts.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyComplex_FromDoubles(double real, double imag);
+
+// A complex from a C value.
+// Ownership: Returns a new reference. Fails with NULL.
+PyObject *PyComplex_FromCComplex(Py_complex value);
+
+// The value of a complex, or of what `__complex__`, `__float__` or `__index__` gives. If it
+// raises, the real part is -1.
+// Ownership: Borrows `object`.
+Py_complex PyComplex_AsCComplex(PyObject *object);
+
+// The real part of `PyComplex_AsCComplex`.
+// Ownership: Borrows `object`. Fails with -1.
+double PyComplex_RealAsDouble(PyObject *object);
+
+// The imaginary part of `PyComplex_AsCComplex`.
+// Ownership: Borrows `object`. Fails with -1.
+double PyComplex_ImagAsDouble(PyObject *object);
+
+// `a + b`.
+Py_complex _Py_c_sum(Py_complex a, Py_complex b);
+
+// `a - b`.
+Py_complex _Py_c_diff(Py_complex a, Py_complex b);
+
+// `-z`.
+Py_complex _Py_c_neg(Py_complex z);
+
+// `a * b`.
+Py_complex _Py_c_prod(Py_complex a, Py_complex b);
+
+// `a / b`. Dividing by zero gives zero, and sets `errno` to `EDOM`.
+Py_complex _Py_c_quot(Py_complex a, Py_complex b);
+
+// `base ** exponent`. It sets `errno` to `EDOM` if there is no such power, and to `ERANGE` on overflow.
+Py_complex _Py_c_pow(Py_complex base, Py_complex exponent);
+
+// `abs(z)`. It sets `errno` to `ERANGE` on overflow.
+double _Py_c_abs(Py_complex z);
 
 // =================================================================================================
 // The singletons, and identity
@@ -4961,6 +5268,50 @@ PyObject *PySequence_List(PyObject *iterable);
 PyObject *PySequence_Fast(PyObject *iterable, const char *message);
 
 // =================================================================================================
+// Sets and frozensets
+// =================================================================================================
+
+// `set(items)`. NULL gives an empty one.
+// Ownership: Borrows `items`. `items` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PySet_New(PyObject *items);
+
+// A new frozenset of the items. NULL gives an empty one.
+// Ownership: Borrows `items`. `items` may be NULL. Returns a new reference. Fails with NULL.
+PyObject *PyFrozenSet_New(PyObject *items);
+
+// The number of elements of a set or a frozenset.
+// Ownership: Borrows `set`. Fails with -1.
+Py_ssize_t PySet_Size(PyObject *set);
+
+// Whether a set or a frozenset has the key, which must be hashable.
+// Ownership: Borrows `set` and `key`. Fails with -1.
+int PySet_Contains(PyObject *set, PyObject *key);
+
+// Adds a key to a set, or to a frozenset that nothing else refers to yet.
+// Ownership: Borrows `set` and `key`. Fails with -1.
+int PySet_Add(PyObject *set, PyObject *key);
+
+// Removes a key, and returns whether it was there.
+// Ownership: Borrows `set` and `key`. Fails with -1.
+int PySet_Discard(PyObject *set, PyObject *key);
+
+// Removes some element and returns it, or raises KeyError.
+// Ownership: Borrows `set`. Returns a new reference. Fails with NULL.
+PyObject *PySet_Pop(PyObject *set);
+
+// Removes every element.
+// Ownership: Borrows `set`. Fails with -1.
+int PySet_Clear(PyObject *set);
+
+// Adds the items of an iterable.
+// Ownership: Borrows `set` and `items`. Fails with -1.
+int _PySet_Update(PyObject *set, PyObject *items);
+
+// Steps through the elements from a `position` that starts at 0. Returns 0 at the end.
+// Ownership: Borrows `set`. Stores a borrowed reference in `key`. Fails with -1.
+int _PySet_NextEntry(PyObject *set, Py_ssize_t *position, PyObject **key, Py_hash_t *hash);
+
+// =================================================================================================
 // Slices
 // =================================================================================================
 
@@ -5274,6 +5625,7 @@ extern PyTypeObject PyCapsule_Type;
 extern PyTypeObject PyClassMethodDescr_Type;
 extern PyTypeObject PyClassMethod_Type;
 extern PyTypeObject PyCode_Type;
+extern PyTypeObject PyComplex_Type;
 extern PyTypeObject PyDictItems_Type;
 extern PyTypeObject PyDictIterItem_Type;
 extern PyTypeObject PyDictIterKey_Type;
@@ -5285,6 +5637,7 @@ extern PyTypeObject PyDict_Type;
 extern PyTypeObject PyEllipsis_Type;
 extern PyTypeObject PyFloat_Type;
 extern PyTypeObject PyFrame_Type;
+extern PyTypeObject PyFrozenSet_Type;
 extern PyTypeObject PyGetSetDescr_Type;
 extern PyTypeObject PyInstanceMethod_Type;
 extern PyTypeObject PyListIter_Type;
@@ -5300,6 +5653,8 @@ extern PyTypeObject PyModule_Type;
 // Asks for items by index, until one raises IndexError.
 extern PyTypeObject PySeqIter_Type;
 
+extern PyTypeObject PySetIter_Type;
+extern PyTypeObject PySet_Type;
 extern PyTypeObject PySlice_Type;
 extern PyTypeObject PyStaticMethod_Type;
 
@@ -5321,6 +5676,9 @@ extern char _PyByteArray_empty_string[1];
 
 extern PyTypeObject _PyNone_Type;
 extern PyTypeObject _PyNotImplemented_Type;
+extern PyTypeObject _PyWeakref_CallableProxyType;
+extern PyTypeObject _PyWeakref_ProxyType;
+extern PyTypeObject _PyWeakref_RefType;
 extern PyObject _Py_EllipsisObject;
 extern PyLongObject _Py_FalseStruct;
 extern PyObject _Py_NoneStruct;

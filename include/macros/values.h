@@ -113,6 +113,24 @@ static inline void PyList_SET_ITEM(PyObject *list, Py_ssize_t index, PyObject *i
 #define PyCallIter_Check(object) Py_IS_TYPE(object, &PyCallIter_Type)
 #define PySeqIter_Check(object) Py_IS_TYPE(object, &PySeqIter_Type)
 
+#define PyComplex_Check(object) PyObject_TypeCheck(object, &PyComplex_Type)
+#define PyComplex_CheckExact(object) Py_IS_TYPE(object, &PyComplex_Type)
+
+#define PySet_Check(object) PyObject_TypeCheck(object, &PySet_Type)
+#define PySet_CheckExact(object) Py_IS_TYPE(object, &PySet_Type)
+#define PyFrozenSet_Check(object) PyObject_TypeCheck(object, &PyFrozenSet_Type)
+#define PyFrozenSet_CheckExact(object) Py_IS_TYPE(object, &PyFrozenSet_Type)
+#define PyAnySet_Check(object) (PySet_Check(object) || PyFrozenSet_Check(object))
+#define PyAnySet_CheckExact(object) (PySet_CheckExact(object) || PyFrozenSet_CheckExact(object))
+#define PySet_GET_SIZE(set) (((PySetObject *)(set))->used)
+
+#define PyWeakref_CheckRef(object) PyObject_TypeCheck(object, &_PyWeakref_RefType)
+#define PyWeakref_CheckRefExact(object) Py_IS_TYPE(object, &_PyWeakref_RefType)
+#define PyWeakref_CheckProxy(object) \
+    (Py_IS_TYPE(object, &_PyWeakref_ProxyType) || Py_IS_TYPE(object, &_PyWeakref_CallableProxyType))
+#define PyWeakref_Check(object) (PyWeakref_CheckRef(object) || PyWeakref_CheckProxy(object))
+#define PyWeakref_GET_OBJECT(reference) PyWeakref_GetObject(_PyObject_CAST(reference))
+
 #define PyCapsule_CheckExact(object) Py_IS_TYPE(object, &PyCapsule_Type)
 
 #endif

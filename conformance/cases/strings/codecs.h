@@ -3,5 +3,5 @@
 
 static const char *const handlers[] = {
     NULL, "strict", "ignore", "replace", "surrogateescape", "surrogatepass", "backslashreplace", "xmlcharrefreplace",
-    "", "Strict", "unknown",
+    "namereplace", "", "Strict", "unknown",
 };

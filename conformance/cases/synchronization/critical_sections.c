@@ -3,7 +3,6 @@
 
 void run(void) {
     PyObject *list = build("[]");
-    PyMutex first = {0}, second = {0};
     void *room[8];
 
     PyCriticalSection_Begin((PyCriticalSection *)room, list);
@@ -13,6 +12,8 @@ void run(void) {
     REFS(list);
     PyCriticalSection2_End((PyCriticalSection2 *)room);
 
+#if PY_MINOR_VERSION >= 14 /* Sections on a mutex are new in 3.14. */
+    PyMutex first = {0}, second = {0};
     PyCriticalSection_BeginMutex((PyCriticalSection *)room, &first);
     SHOW_INT(PyMutex_IsLocked(&first));
     PyCriticalSection_End((PyCriticalSection *)room);
@@ -23,5 +24,6 @@ void run(void) {
     Py_BEGIN_CRITICAL_SECTION_MUTEX(&first);
     SHOW_INT(PyMutex_IsLocked(&first));
     Py_END_CRITICAL_SECTION();
+#endif
     Py_DECREF(list);
 }

@@ -24,9 +24,13 @@ static void *unlock_with_the_gil(void *unused) {
 void run(void) {
     /* The parentheses reach the functions behind the macros. */
     (PyMutex_Lock)(&mutex);
-    STATUS((PyMutex_IsLocked)(&mutex));
     (PyMutex_Unlock)(&mutex);
+#if PY_MINOR_VERSION >= 14 /* PyMutex_IsLocked is new in 3.14. */
     STATUS((PyMutex_IsLocked)(&mutex));
+    PyMutex_Lock(&mutex);
+    STATUS((PyMutex_IsLocked)(&mutex));
+    PyMutex_Unlock(&mutex);
+#endif
 
     pthread_t threads[4];
     for (int i = 0; i < 4; i++) {
@@ -45,5 +49,5 @@ void run(void) {
     Py_BEGIN_ALLOW_THREADS
     pthread_join(threads[0], NULL);
     Py_END_ALLOW_THREADS
-    SHOW_INT(PyMutex_IsLocked(&mutex));
+    SHOW_INT(mutex._bits);
 }

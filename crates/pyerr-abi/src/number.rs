@@ -62,3 +62,11 @@ pub const Py_ASNATIVEBYTES_ALLOW_INDEX: c_int = 16;
 
 /// A time or an interval, in nanoseconds.
 pub type PyTime_t = i64;
+
+/// A `complex`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct PyComplexObject {
+    pub ob_base: PyObject,
+    pub cval: Py_complex,
+}

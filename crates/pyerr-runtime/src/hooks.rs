@@ -25,9 +25,15 @@ pub struct Hooks {
     pub lend_view: fn(exporter: &Object, flags: c_int, lend: abi::getbufferproc) -> PyResult<Owned>,
     /// The method `__release_buffer__`, which takes such a memoryview.
     pub return_view: fn(exporter: &Object, view: &Object) -> PyResult<()>,
+    /// The `__format__` of a str, an int or a float.
+    pub format: fn(value: &Object, specifier: &Object) -> PyResult<Owned<Str>>,
+    /// Python's `format % values`.
+    pub interpolate: fn(format: &Str, values: &Object) -> PyResult<Owned<Str>>,
     pub modules: &'static [NativeModule],
     /// The static types that are defined outside this crate.
     pub types: &'static [&'static [&'static Type]],
+    /// Those of them that `builtins` has a name for.
+    pub builtins: &'static [&'static Type],
 }
 
 static INSTALLED: Global<Cell<Option<&'static Hooks>>> = Global::new(Cell::new(None));

@@ -32,3 +32,4 @@ pub mod thread;
 pub mod types;
 pub mod values;
 pub mod watch;
+pub mod weak;

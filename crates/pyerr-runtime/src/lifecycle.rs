@@ -44,6 +44,7 @@ fn builtin_types() -> impl Iterator<Item = &'static Type> {
         types::TYPES,
         strings::TYPES,
         values::TYPES,
+        crate::weak::TYPES,
         exceptions::TYPES,
         frames::TYPES,
         system::TYPES,

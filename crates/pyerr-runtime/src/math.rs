@@ -40,4 +40,10 @@ macro_rules! from_libm {
 from_libm! {
     pow(base, exponent) = c"pow";
     exp2(exponent) = c"exp2";
+    exp(exponent) = c"exp";
+    log(value) = c"log";
+    sin(angle) = c"sin";
+    cos(angle) = c"cos";
+    atan2(y, x) = c"atan2";
+    hypot(x, y) = c"hypot";
 }

@@ -8,6 +8,7 @@ mod functions;
 mod modules;
 mod protocol;
 mod types;
+mod weak_references;
 
 use pyerr_runtime::prelude::*;
 

@@ -146,13 +146,3 @@ fn PyObject_IsInstance(object: &Object, classes: &Object) -> PyResult<bool> {
 fn PyObject_IsSubclass(derived: &Object, classes: &Object) -> PyResult<bool> {
     derived.is_subclass(classes)
 }
-
-/// For a deallocator. pyerr has no weak references, so this only checks that the object is dead.
-#[export]
-fn PyObject_ClearWeakRefs(object: Option<&Object>) {
-    if !object.is_some_and(|object| {
-        object.reference_count() == 0 && object.class().slots().tp_weaklistoffset != 0
-    }) {
-        _ = indicator::bad_internal_call();
-    }
-}

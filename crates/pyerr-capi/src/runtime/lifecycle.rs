@@ -16,10 +16,13 @@ static HOOKS: Hooks = Hooks {
     import: import::import,
     lend_view: special_methods::lend_view,
     return_view: special_methods::return_view,
+    format: pyerr_modules::formatting::format_value,
+    interpolate: pyerr_modules::formatting::interpolate,
     modules: &[
         NativeModule { name: "traceback", create: printing::create_traceback_module },
         NativeModule { name: "warnings", create: warnings::create_module },
     ],
+    builtins: pyerr_modules::BUILTINS,
     types: &[pyerr_modules::TYPES, import::TYPES, printing::TYPES, warnings::TYPES],
 };
 

@@ -6,7 +6,7 @@ use pyerr_runtime::strings::codecs::{self, ASCII, Handler, LATIN_1, UTF_8};
 
 use super::{array, str_or_bad_argument};
 
-/// Decodes `size` bytes from UTF-8, ASCII or Latin-1, by any of their names.
+/// Decodes `size` bytes from an encoding, by any of its names.
 #[export]
 unsafe fn PyUnicode_Decode(
     bytes: *const c_char,
@@ -107,7 +107,26 @@ fn PyUnicode_DecodeLocale(bytes: &CStr, errors: Option<&CStr>) -> PyResult<Owned
     codecs::decode_locale(bytes, Handler::from_c(errors))
 }
 
-/// Encodes as UTF-8, ASCII or Latin-1, by any of their names.
+/// As `PyUnicode_DecodeLocale`, from `size` bytes that a NUL follows.
+#[export]
+fn PyUnicode_DecodeLocaleAndSize(
+    bytes: &CStr,
+    size: Py_ssize_t,
+    errors: Option<&CStr>,
+) -> PyResult<Owned<Str>> {
+    if bytes.count_bytes() != size.cast_unsigned() {
+        return Err(raise!(ValueError, "embedded null byte"));
+    }
+    codecs::decode_locale(bytes, Handler::from_c(errors))
+}
+
+/// Encodes in the current `LC_CTYPE` locale. `errors` is "strict" or "surrogateescape".
+#[export]
+fn PyUnicode_EncodeLocale(text: &Object, errors: Option<&CStr>) -> PyResult<Owned<Bytes>> {
+    codecs::encode_locale(str_or_bad_argument(text)?, Handler::from_c(errors))
+}
+
+/// Encodes in an encoding, by any of its names.
 #[export]
 fn PyUnicode_AsEncodedString(
     text: &Object,

@@ -1,6 +1,7 @@
 //! Numbers and containers.
 
 mod build_value;
+mod complex;
 mod constants;
 mod coroutines;
 mod dict;
@@ -15,6 +16,7 @@ mod mapping;
 mod number;
 mod operators;
 mod sequence;
+mod set;
 mod slice;
 mod struct_sequence;
 mod tuple;
@@ -49,7 +51,10 @@ fn text_key(key: Option<&CStr>) -> PyResult<Owned<Str>> {
 }
 
 /// Stores what a search found, or NULL, and says whether it found anything.
-fn deliver(found: PyResult<Option<Owned>>, result: Option<Out<Owned>>) -> PyResult<bool> {
+pub(crate) fn deliver(
+    found: PyResult<Option<Owned>>,
+    result: Option<Out<Owned>>,
+) -> PyResult<bool> {
     let status = found.as_ref().map(Option::is_some).map_err(|_| Raised);
     if let Some(result) = result {
         result.write_optional(found.ok().flatten());

@@ -7,6 +7,7 @@ use core::slice;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::recursion;
 use pyerr_runtime::strings::CodePoints;
+use pyerr_runtime::values::complex::Complex;
 use spec::{Characters, Group, Spec, Unit};
 
 type Converter = unsafe extern "C" fn(*mut c_void) -> *mut abi::PyObject;
@@ -57,6 +58,11 @@ impl Builder<'_> {
             },
             // SAFETY: the unit takes a double.
             Unit::Double => Float::new(unsafe { self.arguments.next_double() })?.into_object(),
+            Unit::Complex => {
+                // SAFETY: the unit takes a pointer to a value.
+                let value = unsafe { self.arguments.next::<*const abi::Py_complex>().as_ref() };
+                Complex::new(*value.ok_or_else(|| indicator::bad_internal_call())?)?.into_object()
+            }
             Unit::String { characters, sized } => self.string(characters, sized)?,
             Unit::Borrowed => {
                 // SAFETY: the unit takes NULL or an object.

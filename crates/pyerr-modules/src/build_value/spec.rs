@@ -38,6 +38,7 @@ pub enum Unit {
     Byte,
     CodePoint,
     Double,
+    Complex,
     /// With `sized`, a length follows the pointer.
     String {
         characters: Characters,
@@ -96,6 +97,7 @@ impl<'a> Spec<'a> {
             Some(b'c') => Unit::Byte,
             Some(b'C') => Unit::CodePoint,
             Some(b'f' | b'd') => Unit::Double,
+            Some(b'D') => Unit::Complex,
             Some(b's' | b'z' | b'U') => self.string(Characters::Utf8),
             Some(b'u') => self.string(Characters::Wide),
             Some(b'y') => self.string(Characters::Bytes),

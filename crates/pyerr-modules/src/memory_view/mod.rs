@@ -202,6 +202,11 @@ impl Container for MemoryView {
             self.loan.clear();
         }
     }
+
+    fn destroy(&self) {
+        self.loan.clear();
+        pyerr_runtime::weak::clear_references(self);
+    }
 }
 
 impl Held<'_> {

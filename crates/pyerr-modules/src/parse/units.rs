@@ -24,7 +24,7 @@ pub fn convert(argument: &Object, format: &mut Cursor<'_>, outputs: &mut Outputs
         Unit::Integer(kind) => numbers::integer(argument, kind, outputs),
         Unit::Float => outputs.store(argument.to_f64()? as f32),
         Unit::Double => outputs.store(argument.to_f64()?),
-        Unit::Complex => outputs.store(abi::Py_complex { real: argument.to_f64()?, imag: 0.0 }),
+        Unit::Complex => outputs.store(argument.to_complex()?),
         Unit::Truth => outputs.store(c_int::from(argument.is_true()?)),
         Unit::Byte => outputs.store(texts::byte(argument)?),
         Unit::Character => outputs.store(texts::character(argument)?),

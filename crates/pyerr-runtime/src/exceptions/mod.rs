@@ -27,7 +27,7 @@ pub use lookup::{AttributeError, NameError};
 pub(crate) use memory_error::clear_shared_memory_error;
 pub use os::OsError;
 pub use syntax::{Location, SyntaxError, locate_error};
-pub use unicode::{Conversion, UnicodeError, raise_unicode_error};
+pub use unicode::{Conversion, UnicodeError};
 
 use crate::prelude::*;
 

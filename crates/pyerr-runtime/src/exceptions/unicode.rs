@@ -73,12 +73,26 @@ definitions! {
 }
 
 impl Conversion {
-    fn class(self) -> &'static Type {
+    pub fn class(self) -> &'static Type {
         match self {
             Self::Decode => &exc::UnicodeDecodeError,
             Self::Encode => &exc::UnicodeEncodeError,
             Self::Translate => &exc::UnicodeTranslateError,
         }
+    }
+
+    /// The error of a codec, not yet raised.
+    #[cold]
+    pub fn new_error(
+        self,
+        encoding: &str,
+        object: &Object,
+        range: Range<usize>,
+        reason: &str,
+    ) -> PyResult<Owned<UnicodeError>> {
+        let (encoding, reason) = (Str::new(encoding)?, Str::new(reason)?);
+        let (start, end) = (Int::from_usize(range.start)?, Int::from_usize(range.end)?);
+        Ok(self.view(&*self.class().call(&[&encoding, object, &start, &end, &reason])?)?.owned())
     }
 
     /// Views an error that is expected to be of this kind. One of the other two will do.
@@ -188,6 +202,18 @@ impl UnicodeError {
         checked(&self.reason, "reason", "string")
     }
 
+    pub fn checked_bytes(&self) -> PyResult<Owned<Bytes>> {
+        checked(&self.object, "object", "bytes")
+    }
+
+    /// Makes it the error of a later fault in the same input.
+    pub fn move_to(&self, range: Range<usize>, reason: &str) -> PyResult<()> {
+        self.start.set(range.start.cast_signed());
+        self.end.set(range.end.cast_signed());
+        self.reason.set(Str::new(reason)?.into_object());
+        Ok(())
+    }
+
     pub fn set_reason(&self, reason: &CStr) -> PyResult<()> {
         self.reason.set(Str::from_utf8(reason.to_bytes())?.into_object());
         Ok(())
@@ -195,7 +221,7 @@ impl UnicodeError {
 
     fn subject(&self, conversion: Conversion) -> PyResult<Subject> {
         match conversion {
-            Conversion::Decode => checked(&self.object, "object", "bytes").map(Subject::Bytes),
+            Conversion::Decode => self.checked_bytes().map(Subject::Bytes),
             _ => checked(&self.object, "object", "string").map(Subject::Str),
         }
     }
@@ -251,21 +277,4 @@ fn checked<T: View>(field: &Field, name: &str, expected: &str) -> PyResult<Owned
     value
         .downcast_into()
         .map_err(|_| raise!(TypeError, "UnicodeError '{}' attribute must be a {}", name, expected))
-}
-
-/// Raises UnicodeDecodeError or UnicodeEncodeError, for the codecs.
-#[cold]
-pub fn raise_unicode_error(
-    class: &Type,
-    encoding: &str,
-    object: &Object,
-    range: Range<usize>,
-    reason: &str,
-) -> Raised {
-    let call = || {
-        let (encoding, reason) = (Str::new(encoding)?, Str::new(reason)?);
-        let (start, end) = (Int::from_usize(range.start)?, Int::from_usize(range.end)?);
-        class.call(&[&encoding, object, &start, &end, &reason])
-    };
-    call().map_or(Raised, |error| indicator::set_object(class, Some(&error)))
 }

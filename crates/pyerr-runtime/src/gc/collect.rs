@@ -6,7 +6,7 @@ use core::ptr;
 use super::list::{GROWTH, Link, TRACKED};
 use crate::abi::PyObject;
 use crate::prelude::*;
-use crate::{hooks, memory};
+use crate::{hooks, memory, weak};
 
 /// The growth at which `PyErr_CheckSignals` first collects, as in libpython.
 const LEAST_THRESHOLD: isize = 2000;
@@ -71,16 +71,25 @@ fn free_garbage() -> usize {
     finalized.start_ring();
 
     let (survivors, _) = separate(&TRACKED, &garbage);
+    let mourners = abandon_weak_references(&garbage);
     move_each(&garbage, &finalized, memory::call_finalizer);
     // A finalizer may have stored a reference to some of the garbage.
     let (resurrected, unreachable) = separate(&finalized, &garbage);
     finalized.move_all_to(&TRACKED);
+    if weak::are_in_use() {
+        // A finalizer may have made new ones.
+        garbage.members().map(Link::object).for_each(weak::clear_references_silently);
+    }
     move_each(&garbage, &TRACKED, break_references);
 
     // Waiting for a quarter as many again keeps the total work linear in the objects made.
     THRESHOLD.set(LEAST_THRESHOLD.max(((survivors + resurrected) / 4).cast_signed()));
     GROWTH.set(0);
-    unreachable
+    unreachable + mourners
+}
+
+fn abandon_weak_references(garbage: &Link) -> usize {
+    if weak::are_in_use() { weak::abandon(|| garbage.members().map(Link::object)) } else { 0 }
 }
 
 /// Moves members one by one, so that `act` may free any object of either ring.

@@ -57,3 +57,12 @@ pub fn decimal_value(code_point: u32) -> Option<u8> {
         .take_while(|&earlier| category(earlier) == GeneralCategory::DecimalNumber);
     Some((run.count().checked_sub(1)? % 10) as u8)
 }
+
+pub(super) fn name_of(code_point: u32) -> Option<String> {
+    Some(unicode_names2::name(char::from_u32(code_point)?)?.to_string())
+}
+
+/// The character that has this name or alias, in any case.
+pub(super) fn named(name: &[u8]) -> Option<char> {
+    unicode_names2::character(str::from_utf8(name).ok()?)
+}

@@ -6,7 +6,8 @@ use super::{CodePoints, codecs};
 use crate::prelude::*;
 use crate::types::{bind_arguments, check_argument_count};
 
-pub(super) static METHODS: [Method; 14] = [
+pub(super) static METHODS: [Method; 15] = [
+    Method::FORMAT,
     Method::keywords(c"encode", encode),
     Method::positional(c"endswith", |this, arguments| {
         has_affix(this, arguments, "endswith", |text, end| text.ends_with(end))

@@ -19,10 +19,19 @@ pub static STR_TYPE: Type = Type::define(c"str")
     .hash(Str::text_hash)
     .compare(Str::rich_compare)
     .iter(iterator::over_str)
+    .number(&NUMBER)
     .sequence(&SEQUENCE)
     .mapping(&MAPPING)
     .methods(&str_methods::METHODS)
     .build();
+
+static NUMBER: abi::PyNumberMethods = abi::PyNumberMethods {
+    nb_remainder: slots::binary(|format: &Object, values| match format.downcast() {
+        Some(format) => (crate::hooks::get().interpolate)(format, values).map(Owned::into_object),
+        None => Ok(not_implemented()),
+    }),
+    ..abi::PyNumberMethods::ZERO
+};
 
 static SEQUENCE: abi::PySequenceMethods = abi::PySequenceMethods {
     sq_length: slots::size(length),

@@ -2,7 +2,7 @@
 
 use super::spec;
 use crate::prelude::*;
-use crate::{exceptions, strings, types, values};
+use crate::{exceptions, hooks, strings, types, values};
 
 static MODULE: Root = Root::empty();
 
@@ -12,6 +12,7 @@ static BASIC_TYPES: &[&Type] = &[
     &values::BOOL_TYPE,
     &values::INT_TYPE,
     &values::FLOAT_TYPE,
+    &values::complex::COMPLEX_TYPE,
     &strings::STR_TYPE,
     &strings::BYTES_TYPE,
     &strings::BYTE_ARRAY_TYPE,
@@ -31,7 +32,7 @@ pub fn builtins() -> PyResult<Owned> {
         names.set(name!("False"), &boolean(false))?;
         names.set(name!("True"), &boolean(true))?;
         names.set(name!("__debug__"), &boolean(true))?;
-        for class in BASIC_TYPES.iter().chain(exceptions::TYPES) {
+        for class in BASIC_TYPES.iter().chain(hooks::get().builtins).chain(exceptions::TYPES) {
             // A class with a dot in its name belongs to another module.
             let name = class.c_name().to_bytes();
             if !name.contains(&b'.') {

@@ -145,6 +145,7 @@ impl Container for HeapType {
     }
 
     fn destroy(&self) {
+        crate::weak::clear_references(self);
         self.leave_bases();
         self.base_field().clear();
         self.own_dict().clear();

@@ -7,7 +7,7 @@ use core::ops::ControlFlow;
 use super::Slot;
 use super::slots::Raw;
 use crate::prelude::*;
-use crate::{gc, memory};
+use crate::{gc, memory, weak};
 
 /// The nearest class, from `class` up, that does not leave `slot` to `generic`.
 fn native_base(class: &Type, slot: Slot, generic: *const ()) -> &Type {
@@ -127,6 +127,9 @@ pub(super) unsafe extern "C" fn deallocate(raw: Raw) {
             return;
         }
         let base = native_base(object.class(), Slot::DEALLOCATE, deallocate as *const ());
+        if base.slots().tp_weaklistoffset == 0 {
+            weak::clear_references(object);
+        }
         if is_collected {
             clear_added_fields(object, base);
         }

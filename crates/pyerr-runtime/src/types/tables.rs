@@ -98,6 +98,11 @@ row_types! {
 }
 
 impl Method {
+    /// The `__format__` that str, int and float share.
+    pub(crate) const FORMAT: Self = Self::one_argument(c"__format__", |this, specifier| {
+        (crate::hooks::get().format)(this, specifier)
+    });
+
     /// Whether any of `flags` is set.
     #[inline]
     pub fn has_flag(&self, flags: c_int) -> bool {

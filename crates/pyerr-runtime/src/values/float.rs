@@ -1,5 +1,7 @@
 //! `float`, and its arithmetic.
 
+use super::complex::arithmetic::pair;
+use super::complex::{self, Complex};
 use super::{
     compared, hashing, literal, not_implemented, reject_unread_keywords, sole_argument, spelling,
 };
@@ -32,7 +34,8 @@ pub static FLOAT_TYPE: Type = Type::define(c"float")
     .methods(&METHODS)
     .build();
 
-static METHODS: [Method; 2] = [
+static METHODS: [Method; 3] = [
+    Method::FORMAT,
     Method::no_arguments(c"is_integer", |float: &Float| boolean(float.value.fract() == 0.0)),
     Method::END,
 ];
@@ -122,7 +125,7 @@ fn compare(float: &Float, other: &Object, operator: c_int) -> PyResult<Owned> {
     }
 }
 
-fn operand(object: &Object) -> PyResult<Option<f64>> {
+pub(super) fn operand(object: &Object) -> PyResult<Option<f64>> {
     match object.downcast::<Float>() {
         Some(float) => Ok(Some(float.value)),
         None => object.downcast().map(Int::nearest_f64).transpose(),
@@ -173,12 +176,12 @@ pub(super) fn power(base: &Object, exponent: &Object, modulus: &Object) -> PyRes
     }
     combine(base, exponent, |base, exponent| match crate::math::pow(base, exponent) {
         result if result.is_finite() || !base.is_finite() || !exponent.is_finite() => {
-            Float::new(result)
+            Float::new(result).map(Owned::into_object)
         }
         _ if base == 0.0 => Err(raise!(ZeroDivisionError, "zero to a negative power")),
-        // Python's answer is a complex number, a type that this library does not have.
         result if result.is_nan() => {
-            Err(raise!(ValueError, "negative number cannot be raised to a fractional power"))
+            Complex::new(complex::raise_to(pair(base, 0.0), pair(exponent, 0.0))?)
+                .map(Owned::into_object)
         }
         _ => Err(exceptions::raise_errno(&exc::OverflowError, libc::ERANGE, None, None)),
     })

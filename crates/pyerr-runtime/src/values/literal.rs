@@ -77,11 +77,13 @@ impl<'a> IntLiteral<'a> {
 pub fn read_float(text: &[u8]) -> Option<f64> {
     let text = &text[count_spaces(text)..];
     let text = str::from_utf8(&text[..text.iter().rposition(|byte| !is_space(byte))? + 1]).ok()?;
+    underscores_join_digits(text).then(|| text.replace('_', "").parse().ok())?
+}
+
+pub fn underscores_join_digits(text: &str) -> bool {
     let is_digit = |character: char| character.is_ascii_digit();
-    let underscores_join_digits = text
-        .match_indices('_')
-        .all(|(at, _)| text[..at].ends_with(is_digit) && text[at + 1..].starts_with(is_digit));
-    underscores_join_digits.then(|| text.replace('_', "").parse().ok())?
+    text.match_indices('_')
+        .all(|(at, _)| text[..at].ends_with(is_digit) && text[at + 1..].starts_with(is_digit))
 }
 
 /// The repr of a float: the shortest text that reads back as the same value.

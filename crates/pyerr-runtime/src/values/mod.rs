@@ -1,5 +1,6 @@
 //! The built-in values: constants, numbers and containers, and the protocols that reach them.
 
+pub mod complex;
 mod constants;
 mod dict;
 mod float;
@@ -19,7 +20,7 @@ pub use constants::{
     ELLIPSIS, ELLIPSIS_TYPE, NONE, NONE_TYPE, NOT_IMPLEMENTED, NOT_IMPLEMENTED_TYPE, compared,
     none, not_implemented,
 };
-pub use dict::{DICT_TYPE, Dict, OnConflict};
+pub use dict::{DICT_TYPE, Dict, OnConflict, hash_as};
 pub use float::{FLOAT_TYPE, Float};
 pub use hashing::of_float as hash_of_float;
 pub use int::{BOOL_TYPE, ByteOrder, FALSE, INT_TYPE, Int, TRUE, boolean};
@@ -41,6 +42,7 @@ pub(crate) static TYPES: &[&Type] = &[
     &INT_TYPE,
     &BOOL_TYPE,
     &FLOAT_TYPE,
+    &complex::COMPLEX_TYPE,
     &TUPLE_TYPE,
     &LIST_TYPE,
     &DICT_TYPE,

@@ -26,7 +26,7 @@ unsafe fn PyMutex_Unlock(mutex: *mut PyMutex) {
 }
 
 /// Whether any thread holds the mutex.
-#[export]
+#[export(since = "3.14")]
 unsafe fn PyMutex_IsLocked(mutex: *mut PyMutex) -> bool {
     // SAFETY: C passes a mutex.
     unsafe { &*mutex.cast::<ByteMutex>() }.is_locked()
@@ -79,7 +79,7 @@ unsafe fn PyThread_release_lock(lock: PyThread_type_lock) {
 fn PyCriticalSection_Begin(_section: *mut PyCriticalSection, _object: Option<&Object>) {}
 
 /// Does nothing, and leaves the mutex unlocked.
-#[export]
+#[export(since = "3.14")]
 fn PyCriticalSection_BeginMutex(_section: *mut PyCriticalSection, _mutex: *mut PyMutex) {}
 
 /// Does nothing.
@@ -96,7 +96,7 @@ fn PyCriticalSection2_Begin(
 }
 
 /// As `PyCriticalSection_BeginMutex`, for two mutexes.
-#[export]
+#[export(since = "3.14")]
 fn PyCriticalSection2_BeginMutex(
     _section: *mut PyCriticalSection2,
     _first: *mut PyMutex,

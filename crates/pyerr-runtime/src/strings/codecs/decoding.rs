@@ -1,102 +1,128 @@
-//! From bytes to text, with a handler for each fault.
+//! What every decoder shares: reading up to a fault, and asking a handler how to go on.
 
-use super::handler::{ESCAPE_OFFSET, raise_unknown};
-use super::table::{Fault, SURROGATE_SECOND_BYTES};
-use super::{Codec, Handler};
-use crate::exceptions::raise_unicode_error;
+use super::Handler;
+use super::handler::{Callback, ESCAPE_OFFSET, resume_at};
+use crate::exceptions::{Conversion, UnicodeError};
 use crate::prelude::*;
-use crate::strings::repr::write_escape;
 
-impl Codec {
-    #[inline]
-    pub fn decode(&self, bytes: &[u8], handler: Handler) -> PyResult<Owned<Str>> {
-        if bytes.is_ascii() {
-            return Str::from_ascii(bytes);
-        }
-        let mut text = Text::new();
-        self.decode_into(&mut text, bytes, handler, true)?;
-        text.finish()
+/// Bytes that cannot be decoded.
+#[derive(Clone, Copy)]
+pub(super) struct Fault {
+    pub start: usize,
+    pub length: usize,
+    pub reason: &'static str,
+    /// More input might complete the character.
+    pub is_unfinished: bool,
+}
+
+impl Fault {
+    pub fn new(start: usize, length: usize, reason: &'static str) -> Self {
+        Self { start, length, reason, is_unfinished: false }
     }
 
-    /// Appends the text, and returns how many bytes it came from: all of them if the input is
-    /// final, and otherwise all but those of an unfinished character at the end.
-    pub fn decode_into(
+    /// All of `bytes` from `start` on.
+    pub fn unfinished(bytes: &[u8], start: usize, reason: &'static str) -> Self {
+        Self { start, length: bytes.len() - start, reason, is_unfinished: true }
+    }
+
+    pub fn to_error(self, encoding: &str, bytes: &[u8]) -> PyResult<Owned<UnicodeError>> {
+        Conversion::Decode.new_error(
+            encoding,
+            &*Bytes::new(bytes)?,
+            self.start..self.start + self.length,
+            self.reason,
+        )
+    }
+}
+
+pub(super) struct Decoder<'a> {
+    /// As errors give it.
+    pub name: &'a str,
+    pub handler: Handler<'a>,
+    /// Whether an unfinished character at the end is a fault, or is left for the next call.
+    pub is_final: bool,
+    /// Whether the three simplest handlers are applied without asking the registry.
+    pub has_shortcuts: bool,
+}
+
+impl<'a> Decoder<'a> {
+    pub fn new(name: &'a str, handler: Handler<'a>) -> Self {
+        Self { name, handler, is_final: true, has_shortcuts: false }
+    }
+
+    /// As [`Self::append`], for a text of its own.
+    pub fn decode(
+        &self,
+        bytes: &[u8],
+        start: usize,
+        read: impl FnMut(&[u8], &mut Text) -> PyResult<Option<Fault>>,
+    ) -> PyResult<(Owned<Str>, usize)> {
+        let mut text = Text::new();
+        let used = self.append(&mut text, bytes, start, read)?;
+        Ok((text.finish()?, used))
+    }
+
+    /// Decodes from `position` on, and says where it stopped. `read` appends what it can, up to the
+    /// first fault.
+    pub fn append(
         &self,
         text: &mut Text,
-        bytes: &[u8],
-        handler: Handler,
-        is_final: bool,
+        original: &[u8],
+        mut position: usize,
+        mut read: impl FnMut(&[u8], &mut Text) -> PyResult<Option<Fault>>,
     ) -> PyResult<usize> {
-        let (mut position, mut first_fault) = (0, None);
-        while let Some(mut fault) = (self.read)(&bytes[position..], text) {
+        // A handler may give the error another input, and decoding goes on in that.
+        let (mut substitute, mut recovery) = (None::<Owned<Bytes>>, None);
+        loop {
+            let bytes = substitute.as_deref().map_or(original, Bytes::as_bytes);
+            let Some(mut fault) = read(&bytes[position..], text)? else { return Ok(bytes.len()) };
             fault.start += position;
-            if fault.is_unfinished && !is_final {
+            if fault.is_unfinished && !self.is_final {
                 return Ok(fault.start);
             }
-            let first = *first_fault.get_or_insert(fault);
-            let handled = self.handle(text, &bytes[fault.start..], fault.length, handler)?;
-            position = fault.start
-                + handled.ok_or_else(|| self.raise_decode_error(bytes, first, fault))?;
+            position = fault.start + fault.length;
+            if !self.take_shortcut(text, &bytes[fault.start..position]) {
+                let (input, resumed) = self.recover(&mut recovery, text, bytes, fault)?;
+                (substitute, position) = (Some(input), resumed);
+            }
         }
-        Ok(bytes.len())
     }
 
-    /// Appends what stands for the fault that starts `rest`, and says how many bytes to skip.
-    fn handle(
-        &self,
-        text: &mut Text,
-        rest: &[u8],
-        length: usize,
-        handler: Handler,
-    ) -> PyResult<Option<usize>> {
-        let faulty = rest[..length].iter().map(|&byte| u32::from(byte));
-        match (handler, rest) {
-            (Handler::Ignore, _) => {}
-            (Handler::Replace, _) => text.push_char(char::REPLACEMENT_CHARACTER),
-            (Handler::SurrogateEscape, _) => {
-                faulty.for_each(|byte| text.push_code_point(ESCAPE_OFFSET + byte))
-            }
-            (Handler::BackslashReplace, _) => faulty.for_each(|byte| write_escape(text, byte)),
-            (Handler::SurrogatePass, [0xED, second, 0x80..=0xBF, ..])
-                if self.passes_surrogates && SURROGATE_SECOND_BYTES.contains(second) =>
-            {
-                text.push_bytes(&rest[..3]);
-                return Ok(Some(3));
-            }
-            (Handler::Strict | Handler::SurrogatePass, _) => return Ok(None),
-            (Handler::XmlCharRefReplace, _) => {
-                return Err(raise!(
-                    TypeError,
-                    "don't know how to handle UnicodeDecodeError in error callback"
-                ));
-            }
-            (Handler::Unknown(name), _) => return Err(raise_unknown(name)),
+    fn take_shortcut(&self, text: &mut Text, faulty: &[u8]) -> bool {
+        match self.handler {
+            _ if !self.has_shortcuts => return false,
+            Handler::Ignore => {}
+            Handler::Replace => text.push_char(char::REPLACEMENT_CHARACTER),
+            Handler::SurrogateEscape => faulty
+                .iter()
+                .for_each(|&byte| text.push_code_point(ESCAPE_OFFSET + u32::from(byte))),
+            _ => return false,
         }
-        Ok(Some(length))
+        true
     }
 
-    /// libpython makes one exception for a whole input and updates it at each fault, so its `args`
+    /// libpython makes one error for a whole input and moves it to each fault, so its `args`
     /// describe the first fault and its attributes the last.
     #[cold]
-    fn raise_decode_error(&self, bytes: &[u8], first: Fault, last: Fault) -> Raised {
-        let raised = raise_at(self.name, bytes, first);
-        if first.start == last.start || !indicator::matches(&exc::UnicodeDecodeError) {
-            return raised;
-        }
-        let error = raised.into_exception();
-        move_to(&error, last).map_or(Raised, |()| indicator::reraise(error))
+    fn recover(
+        &self,
+        recovery: &mut Option<(Callback, Owned<UnicodeError>)>,
+        text: &mut Text,
+        bytes: &[u8],
+        fault: Fault,
+    ) -> PyResult<(Owned<Bytes>, usize)> {
+        let (callback, error) = match recovery {
+            Some(earlier) => earlier
+                .1
+                .move_to(fault.start..fault.start + fault.length, fault.reason)
+                .map(|()| earlier)?,
+            None => recovery.insert((self.handler.look_up()?, fault.to_error(self.name, bytes)?)),
+        };
+        let misfit = || raise!(TypeError, "decoding error handler must return (str, int) tuple");
+        let (replacement, position) = callback.ask(error, misfit, Str::is_instance)?;
+        let input = error.checked_bytes()?;
+        let position = resume_at(position, input.len())?;
+        Str::require(&replacement)?.append_to(text);
+        Ok((input, position))
     }
-}
-
-pub(super) fn raise_at(encoding: &str, bytes: &[u8], fault: Fault) -> Raised {
-    Bytes::new(bytes).map_or(Raised, |bytes| {
-        let range = fault.start..fault.start + fault.length;
-        raise_unicode_error(&exc::UnicodeDecodeError, encoding, &bytes, range, fault.reason)
-    })
-}
-
-fn move_to(error: &Exception, fault: Fault) -> PyResult<()> {
-    error.set_attribute(name!("start"), Some(&*Int::new(fault.start as i64)?))?;
-    error.set_attribute(name!("end"), Some(&*Int::new((fault.start + fault.length) as i64)?))?;
-    error.set_attribute(name!("reason"), Some(&*Str::new(fault.reason)?))
 }

@@ -1,14 +1,24 @@
-//! Encodings, found by name. A new one is a [`Codec`] and a row in `table`.
+//! Encodings, and the handlers of what they cannot convert.
 
+pub mod charmap;
+mod code_page;
 mod decoding;
 mod encoding;
+pub mod escapes;
 mod handler;
 mod locale;
-mod table;
+mod names;
+mod plain;
+pub mod policies;
+pub mod utf7;
+mod wide;
 
-pub use handler::Handler;
-pub use locale::decode_locale;
-pub use table::{ASCII, Codec, LATIN_1, UTF_8};
+pub use code_page::CodePage;
+pub use handler::{Handler, find_handler, register_handler};
+pub use locale::{decode_locale, encode_locale};
+pub use names::Encoding;
+pub use plain::{ASCII, Codec, LATIN_1, UTF_8};
+pub use wide::Wide;
 
 use super::Buffer;
 use crate::prelude::*;
@@ -18,7 +28,7 @@ pub fn decode(bytes: &[u8], encoding: Option<&[u8]>, handler: Handler) -> PyResu
     if bytes.is_empty() {
         return Ok(Str::empty().owned());
     }
-    with_codec(encoding, "decoding", |codec| codec.decode(bytes, handler))
+    with_encoding(encoding, "decoding", |encoding| encoding.decode(bytes, handler))
 }
 
 /// Decodes any object that has a buffer.
@@ -42,25 +52,32 @@ pub fn decode_object(
 
 /// No encoding means UTF-8.
 pub fn encode(text: &Str, encoding: Option<&[u8]>, handler: Handler) -> PyResult<Owned<Bytes>> {
-    with_codec(encoding, "encoding", |codec| codec.encode(text, handler))
+    with_encoding(encoding, "encoding", |encoding| encoding.encode(text, handler))
 }
 
-/// A failure gains a note that names the codec, unless the name is one of its usual ones.
-fn with_codec<T>(
+/// libpython goes straight to a codec that has one of its usual names.
+fn with_encoding<T>(
     name: Option<&[u8]>,
     action: &str,
-    work: impl FnOnce(&Codec) -> PyResult<T>,
+    work: impl FnOnce(Encoding) -> PyResult<T>,
 ) -> PyResult<T> {
-    let Some(name) = name else { return work(&UTF_8) };
-    let (codec, is_usual) =
-        table::find(name).ok_or_else(|| raise!(LookupError, "unknown encoding: {}", name))?;
-    work(codec).map_err(|raised| {
-        if is_usual {
-            raised
-        } else {
-            raised.with_note(|| text!("{} with '{}' codec failed", action, name))
-        }
-    })
+    let Some(name) = name else { return work(Encoding::Plain(&UTF_8)) };
+    match Encoding::by_usual_name(name) {
+        Some(encoding) => work(encoding),
+        None => with_registered(name, action, work),
+    }
+}
+
+/// As Python's registry of codecs does it: a failure gains a note that names the codec.
+pub fn with_registered<T>(
+    name: &[u8],
+    action: &str,
+    work: impl FnOnce(Encoding) -> PyResult<T>,
+) -> PyResult<T> {
+    let encoding =
+        Encoding::named(name).ok_or_else(|| raise!(LookupError, "unknown encoding: {}", name))?;
+    work(encoding)
+        .map_err(|raised| raised.with_note(|| text!("{} with '{}' codec failed", action, name)))
 }
 
 impl Str {

@@ -9,8 +9,7 @@ use crate::{hooks, memory};
 
 const DICT: GetSet =
     GetSet::getter(c"__dict__", Object::instance_dict).setter(Object::set_instance_dict);
-/// There are no weak references, so the list of them is always empty.
-const WEAK_REFERENCES: GetSet = GetSet::getter(c"__weakref__", |_: &Object| none());
+const WEAK_REFERENCES: GetSet = GetSet::getter(c"__weakref__", crate::weak::first_reference);
 static DICT_ONLY: [GetSet; 2] = [DICT, GetSet::END];
 static DICT_AND_WEAK_REFERENCES: [GetSet; 3] = [DICT, WEAK_REFERENCES, GetSet::END];
 

@@ -25,6 +25,10 @@ container!(BoundMethod { function, receiver });
 pub static BOUND_METHOD_TYPE: Type = Type::define(c"method")
     .size_of::<BoundMethod>()
     .container::<BoundMethod>()
+    .destroy(|this: &BoundMethod| {
+        crate::weak::clear_references(this);
+        this.clear();
+    })
     .weak_list_at(offset_of!(BoundMethod, weak_list))
     .vectorcall_at(offset_of!(BoundMethod, vectorcall))
     .construct(BoundMethod::construct)

@@ -197,6 +197,7 @@ impl Container for Function {
     fn clear(&self) {}
 
     fn destroy(&self) {
+        crate::weak::clear_references(self);
         if let Some(class) = self.defining_class() {
             class.clear();
         }

@@ -238,6 +238,7 @@ impl Container for Module {
     }
 
     fn destroy(&self) {
+        crate::weak::clear_references(self);
         if let Some(free) = self.hooks().and_then(|hooks| hooks.m_free) {
             // SAFETY: the hook takes a module that was made from its definition.
             unsafe { free(self.as_ptr().cast()) };

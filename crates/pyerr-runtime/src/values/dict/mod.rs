@@ -29,14 +29,20 @@ fn plain_str(object: &Object) -> Option<&Str> {
     object.is_exactly(&STR_TYPE).then(|| object.downcast())?
 }
 
+/// The hash of a key, or a TypeError that says why it cannot play that role.
+#[inline]
+pub fn hash_as(key: &Object, role: &str) -> PyResult<isize> {
+    key.hash().map_err(|failure| explain_unhashable(key, role, failure))
+}
+
 #[cold]
-fn explain_unhashable(key: &Object, failure: Raised) -> Raised {
+fn explain_unhashable(key: &Object, role: &str, failure: Raised) -> Raised {
     if indicator::with_class(|class| class.is(&exc::TypeError)) != Some(true) {
         return failure;
     }
     let reason = failure.into_exception();
     key.class().fully_qualified_name().map_or(Raised, |class| {
-        raise!(TypeError, "cannot use '{}' as a dict key ({})", class, StrOf(&reason))
+        raise!(TypeError, "cannot use '{}' as a {} ({})", class, role, StrOf(&reason))
     })
 }
 
@@ -46,7 +52,7 @@ impl Dict {
     pub fn hash_of(key: &Object) -> PyResult<isize> {
         match plain_str(key) {
             Some(text) => Ok(text.text_hash()),
-            None => key.hash().map_err(|failure| explain_unhashable(key, failure)),
+            None => hash_as(key, "dict key"),
         }
     }
 

@@ -40,7 +40,8 @@ pub static BOOL_TYPE: Type = Type::extend(&INT_TYPE, c"bool")
     .number(&arithmetic::BOOL_NUMBER)
     .build();
 
-static METHODS: [Method; 5] = [
+static METHODS: [Method; 6] = [
+    Method::FORMAT,
     Method::no_arguments(c"bit_length", |int: &Int| Int::from_u64(int.bit_length())),
     Method::no_arguments(c"bit_count", |int: &Int| Int::from_u64(int.bit_count())),
     Method::keywords(c"to_bytes", to_bytes),

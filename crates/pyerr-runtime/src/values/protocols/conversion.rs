@@ -4,6 +4,7 @@ use super::slot_calls::{number, unary};
 use super::unsupported;
 use crate::hooks;
 use crate::prelude::*;
+use crate::values::complex::Complex;
 use crate::values::{FLOAT_TYPE, INT_TYPE};
 
 /// Accepts what a conversion method returned if it is a `class`, with a warning if it is not exactly one.
@@ -33,7 +34,12 @@ impl Object {
     }
 
     pub fn is_number(&self) -> bool {
-        self.is_index() || number(self).nb_int.is_some() || number(self).nb_float.is_some()
+        self.is_real() || number(self).nb_int.is_some() || Complex::is_instance(self)
+    }
+
+    /// Whether it has `__float__` or `__index__`.
+    pub fn is_real(&self) -> bool {
+        self.is_index() || number(self).nb_float.is_some()
     }
 
     /// As [`Self::index`], but the result may be of a subclass.
