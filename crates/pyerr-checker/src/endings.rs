@@ -64,10 +64,18 @@ extern "C" fn exiting(status: c_int, _: *mut c_void) {
     // Without the GIL, other threads may be changing the objects.
     let is_alone =
         || std::fs::read_dir("/proc/self/task").is_ok_and(|threads| threads.count() == 1);
-    if thread::try_current().is_some() || !lifecycle::is_running() || is_alone() {
+    let is_checkable = match lifecycle::is_running() {
+        true => thread::try_current().is_some() || is_alone(),
+        false => !audit::is_up_to_date(),
+    };
+    if is_checkable {
         errors::check_none_is_left(None);
         let (trail, exit) = (trail::get(), places::here());
-        let is_bailing_out = status != 0 || !matches!(trail.inside, Inside::Nothing);
+        let is_bailing_out = match trail.inside {
+            Inside::Nothing => status != 0,
+            Inside::Call(call) if call.function == "Py_Exit" => status != 0,
+            Inside::Call(_) | Inside::Callback(_) => true,
+        };
         let error =
             injection::first_failed().or(trail.last_raise.map(|raise| raise.event)).unwrap_or(exit);
         audit::run(is_bailing_out.then_some(&Bailout { error, exit }));

@@ -23,8 +23,8 @@ pub struct Trail {
     /// The last call that failed, until its failure is dealt with.
     pub failed: Option<&'static Event>,
     pub last_raise: Option<&'static Raise>,
-    /// The error that was pending during a call that needs none, and is to blame for what follows.
-    pub ignored_error: usize,
+    /// The error that was set when the running call began, for which no callee is to blame.
+    pub prior_error: usize,
     pub cleared: Option<Cleared>,
     /// The objects that were stolen last, which a stray `Py_DECREF` is likeliest to hit.
     pub stolen: [usize; 4],
@@ -39,7 +39,7 @@ thread_local! {
             last: None,
             failed: None,
             last_raise: None,
-            ignored_error: 0,
+            prior_error: 0,
             cleared: None,
             stolen: [0; 4],
             reports: 0,

@@ -2,7 +2,7 @@
 
 mod arguments;
 
-pub use arguments::Arguments;
+pub use arguments::{Argument, Arguments};
 use pyerr_records::Kind;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::watch::{Call, Failure, Passing, Returning};
@@ -64,8 +64,11 @@ pub fn watch_export(call: &Call<'_>, run: &mut dyn FnMut() -> usize) -> usize {
     let is_finalizing = event.function.starts_with("Py_Finalize") && lifecycle::is_running();
     if is_finalizing {
         errors::check_none_is_left(Some(event));
+    }
+    if is_finalizing || event.function == "Py_Exit" {
         audit::excuse_module_states();
     }
+    trail::change(|trail| trail.prior_error = before.map_or(0, |before| before.address));
 
     let result = trail::within(Inside::Call(event), || {
         let result = is_users
@@ -86,7 +89,7 @@ pub fn watch_export(call: &Call<'_>, run: &mut dyn FnMut() -> usize) -> usize {
             note_references(&outcome);
             errors::check_exit(&outcome);
         }
-        trail::change(|trail| trail.last = Some(event));
+        trail::change(|trail| (trail.last, trail.prior_error) = (Some(event), earlier.prior_error));
     });
     result
 }

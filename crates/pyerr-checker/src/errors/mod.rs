@@ -28,7 +28,6 @@ pub fn check_entry(event: &'static Event, arguments: &Arguments, pending: Option
         Some(pending) if event.role.needs_no_error && !passes_on_failure(event, arguments) => {
             // The library stops at a NULL that it cannot take, and that says more.
             if arguments.nulls().all(|null| null.may_be_null) {
-                trail::change(|trail| trail.ignored_error = pending.address);
                 report_call_with_error(event, pending.raise);
             }
         }

@@ -4,7 +4,7 @@ use pyerr_records::Kind;
 use pyerr_runtime::prelude::*;
 
 use super::Pending;
-use crate::calls::Outcome;
+use crate::calls::{Argument, Outcome};
 use crate::objects::class_name;
 use crate::places::{self, Event, modules};
 use crate::report::Report;
@@ -37,7 +37,7 @@ pub fn breached(callable: &Object, has_result: bool) {
     };
     let call = trail::now();
     match Pending::find(call).filter(|_| has_result) {
-        Some(pending) if pending.address == trail::get().ignored_error => {}
+        Some(pending) if pending.address == trail::get().prior_error => {}
         Some(pending) => report_result_with_error(&subject, culprit, call, pending),
         None => report_null_without_error(&subject, culprit, call),
     }
@@ -48,7 +48,7 @@ pub fn initialized(function: usize, has_succeeded: bool) {
     let (subject, call) = ("a module's initialisation", trail::now());
     let culprit = Some(places::of_function(function));
     match (has_succeeded, Pending::find(call)) {
-        (true, Some(pending)) if pending.address != trail::get().ignored_error => {
+        (true, Some(pending)) if pending.address != trail::get().prior_error => {
             report_result_with_error(subject, culprit, call, pending);
         }
         (false, None) => report_null_without_error(subject, culprit, call),
@@ -124,13 +124,12 @@ pub fn check_null_arguments(outcome: &Outcome<'_>, new: Pending) -> bool {
     let is_refusal = new.raise.event.id == event.id
         && new.raise.class == "SystemError"
         && outcome.looks_failed();
-    // With no failure in sight, a later NULL may well be an optional argument.
-    let suspects = if before.is_some() {
-        &arguments.objects[..]
-    } else {
-        arguments.objects.get(..1).unwrap_or_default()
+    // With no failure in sight, a NULL after the first parameter may well be an optional argument.
+    let first = outcome.call.export.parameters.first().map(|first| first.name);
+    let is_suspect = |argument: &&Argument| {
+        before.is_some() || argument.name.is_empty() || Some(argument.name) == first
     };
-    let null = suspects.iter().find(|argument| is_refusal && argument.address == 0);
+    let null = arguments.nulls().filter(|_| is_refusal).find(is_suspect);
     null.inspect(|null| null_argument(event, null.name).send()).is_some()
 }
 

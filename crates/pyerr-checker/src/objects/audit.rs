@@ -3,7 +3,9 @@
 //! An object is leaked if no static variable leads to it. Of those, only one with more references than
 //! the other leaked objects hold is reported: the rest would be freed along with it.
 
+use core::cell::LazyCell;
 use core::ops::Range;
+use core::sync::atomic::{AtomicU64, Ordering};
 
 use hashbrown::{HashMap, HashSet};
 use pyerr_records::Kind;
@@ -33,7 +35,7 @@ impl Bailout {
 }
 
 struct Census {
-    heap: Heap,
+    heap: LazyCell<Heap>,
     /// Every object in the ledger, dead or alive, and the blocks that they are in.
     objects: HashSet<usize>,
     occupied: HashSet<usize>,
@@ -51,10 +53,21 @@ pub fn excuse_module_states() {
     }
 }
 
+/// How many objects had been made by the last audit.
+static BIRTHS_AUDITED: AtomicU64 = AtomicU64::new(0);
+
+pub fn is_up_to_date() -> bool {
+    BIRTHS_AUDITED.load(Ordering::Relaxed) == ledger::open().births
+}
+
 pub fn run(bailout: Option<&Bailout>) {
+    BIRTHS_AUDITED.store(ledger::open().births, Ordering::Relaxed);
     let census = Census::take();
     let live: Vec<_> =
         census.objects.iter().copied().filter(|&address| census.live(address).is_some()).collect();
+    if live.is_empty() {
+        return;
+    }
     let reachable = census.reachable(&live);
 
     let (mut certain, mut possible) = (HashMap::<usize, u32>::new(), HashMap::<usize, u32>::new());
@@ -175,10 +188,15 @@ pub fn traversal(object: &Object) -> Vec<usize> {
 impl Census {
     fn take() -> Self {
         let ledger = ledger::open();
-        let objects: HashSet<_> = ledger.entries.keys().copied().collect();
-        let blocks = objects.iter().flat_map(|address| [0, 16, 32].map(|prefix| address - prefix));
-        let occupied = blocks.filter(|&block| ledger.tenant(block).is_some()).collect();
-        Self { heap: Heap::survey(), objects, occupied }
+        Self {
+            heap: LazyCell::new(Heap::survey),
+            objects: ledger.entries.keys().copied().collect(),
+            occupied: ledger
+                .entries
+                .iter()
+                .map(|(address, entry)| address - entry.prefix)
+                .collect(),
+        }
     }
 
     fn live<'a>(&self, address: usize) -> Option<&'a Object> {

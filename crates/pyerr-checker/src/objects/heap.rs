@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 use core::ptr::with_exposed_provenance;
+use std::fs::File;
+use std::io::Read;
 
 const WORD: usize = size_of::<usize>();
 
@@ -10,7 +12,9 @@ pub struct Heap(Vec<Range<usize>>);
 
 impl Heap {
     pub fn survey() -> Self {
-        let maps = std::fs::read("/proc/self/maps").unwrap_or_default();
+        // The file tells no size, and small reads of it are slow.
+        let mut maps = Vec::with_capacity(16 << 10);
+        _ = File::open("/proc/self/maps").and_then(|mut file| file.read_to_end(&mut maps));
         let maps = String::from_utf8_lossy(&maps);
         let anonymous = maps.lines().filter_map(|line| {
             let fields: Vec<_> = line.split_whitespace().collect();

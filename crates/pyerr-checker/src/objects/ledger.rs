@@ -54,14 +54,15 @@ pub struct Entry {
     pub is_reported: bool,
     /// Whether it may outlive the runtime, with all that it holds.
     pub is_root: bool,
-    prefix: usize,
+    /// How far it lies from the start of its block.
+    pub prefix: usize,
     count_seen: u32,
 }
 
 #[derive(Default)]
 pub struct Ledger {
     pub entries: HashMap<usize, Entry>,
-    births: u64,
+    pub births: u64,
 }
 
 static LEDGER: LazyLock<Mutex<Ledger>> = LazyLock::new(Mutex::default);

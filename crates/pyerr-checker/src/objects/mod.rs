@@ -7,7 +7,11 @@ pub mod quarantine;
 
 use pyerr_runtime::prelude::*;
 
+/// A class that could not be made dies with no name.
 pub fn class_name(class: &Type) -> String {
+    if class.slots().tp_name.is_null() {
+        return "?".to_owned();
+    }
     class.c_name().to_string_lossy().into_owned()
 }
 
