@@ -1,4 +1,4 @@
-/* Raising, normalizing and filtering call __subclasscheck__ even when the two classes are the same. */
+/* Raising, reporting, normalizing and filtering call __subclasscheck__ even when the two classes are the same. */
 #include "pool.h"
 
 void run(void) {
@@ -10,7 +10,8 @@ void run(void) {
     observe();
     PyErr_SetObject(class_a, error_a);
     observe();
-    PyErr_Clear();
+    PyErr_SetRaisedException(Py_NewRef(error_a));
+    PyErr_WriteUnraisable(NULL);
 
     set_triple(class_a, error_a, NULL);
     PyErr_NormalizeException(&triple_class, &triple_value, &triple_traceback);

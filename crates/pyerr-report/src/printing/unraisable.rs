@@ -116,7 +116,7 @@ fn default_hook(_sys: &Object, argument: &Object) -> PyResult<Owned> {
 
 /// Reports and clears the error that is set.
 pub fn write_unraisable(message: Option<&Str>, culprit: Option<&Object>) {
-    let unreported = match indicator::take_exception() {
+    let unreported = match indicator::take_exception().and_then(normalized) {
         Some(exception) => offer_to_hook(Incident::new(Some(exception), message, culprit)),
         None => Some(Incident::new(None, None, culprit)),
     };
@@ -125,6 +125,21 @@ pub fn write_unraisable(message: Option<&Str>, culprit: Option<&Object>) {
     }
     // Releasing the exception may have run a deallocator that set another.
     indicator::clear();
+}
+
+/// libpython normalizes even an instance, which a metaclass's `__subclasscheck__` can see and sway.
+fn normalized(exception: Owned<Exception>) -> Option<Owned<Exception>> {
+    let [class, value, traceback]: [Field; 3] = [const { Field::empty() }; 3];
+    class.set(exception.class().owned_object());
+    traceback.set(exception.traceback.get());
+    value.set(exception.into_object());
+    indicator::normalize(&class, &value, &traceback);
+    let [_class, value, traceback] = [class, value, traceback].map(|field| field.take());
+    let exception: Owned<Exception> = value?.downcast_into().ok()?;
+    if traceback.is_some() {
+        exception.traceback.set(traceback);
+    }
+    Some(exception)
 }
 
 /// Returns what is still to be printed: the incident if there is no hook, or the hook's own failure.
