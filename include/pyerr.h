@@ -2531,6 +2531,21 @@ int PyThread_tss_set(Py_tss_t *key, void *value);
 // This thread's value, or NULL.
 void *PyThread_tss_get(Py_tss_t *key);
 
+// A key in the older form, or -1 with no error set.
+int PyThread_create_key(void);
+
+// Forgets a key of the older form, and every thread's value.
+void PyThread_delete_key(int key);
+
+// As `PyThread_tss_set`, for a key of the older form.
+int PyThread_set_key_value(int key, void *value);
+
+// As `PyThread_tss_get`, for a key of the older form.
+void *PyThread_get_key_value(int key);
+
+// Sets this thread's value to NULL.
+void PyThread_delete_key_value(int key);
+
 // =================================================================================================
 // Starting and identifying the system's threads
 // =================================================================================================
@@ -2547,6 +2562,12 @@ unsigned long PyThread_get_thread_native_id(void);
 // Runs a function on a detached thread that has no state. It gives that thread's identifier, or
 // `PYTHREAD_INVALID_THREAD_ID` with no error set.
 unsigned long PyThread_start_new_thread(void (*function)(void*), void *argument);
+
+// The stack size of new threads, or 0 for the default.
+size_t PyThread_get_stacksize(void);
+
+// Sets the stack size of new threads. It gives 0, or -1 with no error set if that is under 32 KiB.
+int PyThread_set_stacksize(size_t size);
 
 // =================================================================================================
 // The GIL and thread states
@@ -3963,6 +3984,10 @@ void PyBuffer_FillContiguousStrides(int dimensions,
 // Ownership: Borrows `target` and `source`. Fails with -1.
 int PyObject_CopyData(PyObject *target, PyObject *source);
 
+// The size of an item in that format: `struct.calcsize(format)`.
+// Ownership: Fails with -1.
+Py_ssize_t PyBuffer_SizeFromFormat(const char *format);
+
 // =================================================================================================
 // Making strings from other strings
 // =================================================================================================
@@ -4116,6 +4141,12 @@ PyObject *PyUnicode_DecodeCharmap(const char *bytes,
 // Ownership: Borrows `text` and `mapping`. `mapping` may be NULL. Returns a new reference. Fails
 // with NULL.
 PyObject *PyUnicode_AsCharmapString(PyObject *text, PyObject *mapping);
+
+// Replaces each character by the code point or str that `table` has for it. One that it lacks is
+// kept, and one for which it has `None` goes to the handler.
+// Ownership: Borrows `text` and `table`. `table` and `errors` may be NULL. Returns a new reference.
+// Fails with NULL.
+PyObject *PyUnicode_Translate(PyObject *text, PyObject *table, const char *errors);
 
 // =================================================================================================
 // Reading the contents of a str from C
@@ -5670,6 +5701,9 @@ extern PyTypeObject PyWrapperDescr_Type;
 
 // The version of CPython whose ABI this is, as `PY_VERSION_HEX` gives it.
 extern const unsigned long Py_Version;
+
+// The sixteen digits, in lower case.
+extern const char *const Py_hexdigits;
 
 // What an empty bytearray shows to C as its contents.
 extern char _PyByteArray_empty_string[1];

@@ -14,6 +14,9 @@ void run(void) {
         INPUT("\\U0001F600\\U00110000z"), INPUT("\\Uffffffff"), INPUT("\\U123"), INPUT("\\N{EURO SIGN}\\N{em dash}"),
         INPUT("\\N{HANGUL SYLLABLE GAG}\\N{CJK UNIFIED IDEOGRAPH-4E00}\\N{LINE FEED}"), INPUT("\\N{NO SUCH}z"),
         INPUT("\\N{EUROSIGN}"), INPUT("\\N{\xe9}"), INPUT("\\N"), INPUT("\\Nz"), INPUT("\\N{}z"), INPUT("\\N{open"),
+        INPUT("\\N{HANGUL SYLLABLE }"), INPUT("\\N{CJK UNIFIED IDEOGRAPH-}"), INPUT("\\N{CJK UNIFIED IDEOGRAPH-41}"),
+        INPUT("\\N{cjk unified ideograph-4e00}"), INPUT("\\N{hangul syllable gag}"), INPUT("\\N{SPACE\0}"), INPUT("\\N{-}"),
+        INPUT("\\N{A NAME THAT IS LONGER THAN THAT OF ANY CHARACTER, WHICH TAKES SOME DOING, SINCE THE LONGEST HAS 88 LETTERS}"),
     };
     PyObject *warnings = keep(PyImport_ImportModule("warnings"));
     METHOD(warnings, "simplefilter", "s", "always");

@@ -24,6 +24,8 @@ pub const C_RECURSION_LIMIT: c_int = 10_000;
 pub const TUPLES_KEEP_THEIR_HASH: bool = SINCE_3_14;
 /// A SyntaxError has `_metadata`, which is the seventh item of its details.
 pub const SYNTAX_ERRORS_HAVE_METADATA: bool = SINCE_3_14;
+/// The formats of `struct` have letters for complex numbers.
+pub const STRUCT_HAS_COMPLEX_FIELDS: bool = SINCE_3_14;
 /// The class ImportCycleError exists.
 pub const HAS_IMPORT_CYCLE_ERROR: bool = SINCE_3_15;
 

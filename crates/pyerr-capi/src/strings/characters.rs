@@ -134,3 +134,7 @@ fn _PyUnicode_ToUppercase(character: Py_UCS4) -> Py_UCS4 {
 fn _PyUnicode_ToTitlecase(character: Py_UCS4) -> Py_UCS4 {
     extra::to_title_case(character)
 }
+
+/// The sixteen digits, in lower case.
+#[unsafe(export_name = "Py_hexdigits")]
+static HEXADECIMAL_DIGITS: Global<*const c_char> = Global::new(c"0123456789abcdef".as_ptr());

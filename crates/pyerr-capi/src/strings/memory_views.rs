@@ -2,7 +2,7 @@
 
 use core::slice;
 
-use pyerr_modules::memory_view::MemoryView;
+use pyerr_modules::memory_view::{MemoryView, record_size};
 use pyerr_runtime::abi::{Py_buffer, Py_ssize_t};
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::{Order, Strided, fill_view, with_view};
@@ -143,4 +143,10 @@ fn PyObject_CopyData(target: &Object, source: &Object) -> PyResult<()> {
             Ok(())
         })
     })
+}
+
+/// The size of an item in that format: `struct.calcsize(format)`.
+#[export]
+fn PyBuffer_SizeFromFormat(format: &CStr) -> PyResult<Py_ssize_t> {
+    record_size(format.to_bytes())
 }

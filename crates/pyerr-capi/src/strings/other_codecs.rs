@@ -225,3 +225,18 @@ fn PyUnicode_AsCharmapString(text: &Object, mapping: Option<&Object>) -> PyResul
         Handler::Strict,
     )
 }
+
+/// Replaces each character by the code point or str that `table` has for it. One that it lacks is
+/// kept, and one for which it has `None` goes to the handler.
+#[export]
+fn PyUnicode_Translate(
+    text: &Object,
+    table: Option<&Object>,
+    errors: Option<&CStr>,
+) -> PyResult<Owned<Str>> {
+    charmap::translate(
+        Str::require(text)?,
+        table.ok_or_else(indicator::bad_argument)?,
+        Handler::from_c(errors),
+    )
+}

@@ -4,6 +4,7 @@ mod attributes;
 mod casting;
 mod class;
 mod element;
+mod record;
 pub mod special_methods;
 mod subscripts;
 
@@ -15,6 +16,7 @@ pub use class::{ITERATOR_TYPE, LOAN_TYPE, MEMORY_VIEW_TYPE};
 use pyerr_runtime::abi::Py_buffer;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::{Order, Strided, release_view, request_view};
+pub use record::record_size;
 
 /// The view that an exporter lent. It is returned when the last memoryview of it lets go.
 #[repr(C)]

@@ -92,7 +92,9 @@ impl Conversion {
     ) -> PyResult<Owned<UnicodeError>> {
         let (encoding, reason) = (Str::new(encoding)?, Str::new(reason)?);
         let (start, end) = (Int::from_usize(range.start)?, Int::from_usize(range.end)?);
-        Ok(self.view(&*self.class().call(&[&encoding, object, &start, &end, &reason])?)?.owned())
+        let arguments: [&Object; 5] = [&encoding, object, &start, &end, &reason];
+        let error = self.class().call(&arguments[usize::from(self == Self::Translate)..])?;
+        Ok(self.view(&error)?.owned())
     }
 
     /// Views an error that is expected to be of this kind. One of the other two will do.

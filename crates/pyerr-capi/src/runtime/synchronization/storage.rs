@@ -66,3 +66,43 @@ unsafe fn PyThread_tss_get(key: *mut Py_tss_t) -> *mut c_void {
     // SAFETY: C passes a key that was created.
     unsafe { libc::pthread_getspecific((*key)._key) }
 }
+
+/// A key in the older form, or -1 with no error set.
+#[export]
+fn PyThread_create_key() -> c_int {
+    let mut key = 0;
+    // SAFETY: the new key is written to a local.
+    if unsafe { libc::pthread_key_create(&raw mut key, None) } == 0 {
+        key.cast_signed()
+    } else {
+        -1
+    }
+}
+
+/// Forgets a key of the older form, and every thread's value.
+#[export]
+unsafe fn PyThread_delete_key(key: c_int) {
+    // SAFETY: C passes a key of its own.
+    unsafe { libc::pthread_key_delete(key.cast_unsigned()) };
+}
+
+/// As `PyThread_tss_set`, for a key of the older form.
+#[export]
+unsafe fn PyThread_set_key_value(key: c_int, value: *mut c_void) -> c_int {
+    // SAFETY: C passes a key of its own.
+    -c_int::from(unsafe { libc::pthread_setspecific(key.cast_unsigned(), value) } != 0)
+}
+
+/// As `PyThread_tss_get`, for a key of the older form.
+#[export]
+unsafe fn PyThread_get_key_value(key: c_int) -> *mut c_void {
+    // SAFETY: C passes a key of its own.
+    unsafe { libc::pthread_getspecific(key.cast_unsigned()) }
+}
+
+/// Sets this thread's value to NULL.
+#[export]
+unsafe fn PyThread_delete_key_value(key: c_int) {
+    // SAFETY: C passes a key of its own.
+    unsafe { libc::pthread_setspecific(key.cast_unsigned(), core::ptr::null()) };
+}

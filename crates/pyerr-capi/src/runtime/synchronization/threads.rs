@@ -1,12 +1,17 @@
 //! Starting and identifying the system's threads.
 
-use core::sync::atomic::AtomicPtr;
+use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicPtr, AtomicUsize};
 use std::os::unix::thread::JoinHandleExt;
 
 use pyerr_runtime::prelude::*;
 
 /// What Linux gives a thread by default. Rust's own default is a quarter of it.
-const STACK_SIZE: usize = 8 << 20;
+const DEFAULT_STACK_SIZE: usize = 8 << 20;
+const LEAST_STACK_SIZE: usize = 0x8000;
+
+/// Zero stands for the default.
+static STACK_SIZE: AtomicUsize = AtomicUsize::new(0);
 
 /// Does nothing: threads need no preparation.
 #[export]
@@ -36,8 +41,26 @@ unsafe fn PyThread_start_new_thread(
     let Some(function) = function else { return c_ulong::MAX };
     let argument = AtomicPtr::new(argument);
     std::thread::Builder::new()
-        .stack_size(STACK_SIZE)
+        .stack_size(
+            Some(STACK_SIZE.load(Relaxed)).filter(|&size| size != 0).unwrap_or(DEFAULT_STACK_SIZE),
+        )
         // SAFETY: C passes a function that takes this argument on any thread.
         .spawn(move || unsafe { function(argument.into_inner()) })
         .map_or(c_ulong::MAX, |thread| thread.as_pthread_t())
+}
+
+/// The stack size of new threads, or 0 for the default.
+#[export]
+fn PyThread_get_stacksize() -> usize {
+    STACK_SIZE.load(Relaxed)
+}
+
+/// Sets the stack size of new threads. It gives 0, or -1 with no error set if that is under 32 KiB.
+#[export]
+fn PyThread_set_stacksize(size: usize) -> c_int {
+    if (1..LEAST_STACK_SIZE).contains(&size) {
+        return -1;
+    }
+    STACK_SIZE.store(size, Relaxed);
+    0
 }

@@ -3,6 +3,8 @@
 use super::Handler;
 use super::decoding::{Decoder, Fault};
 use super::encoding::{Encoder, Family};
+use super::handler::resume_at;
+use crate::exceptions::{Conversion, UnicodeError};
 use crate::prelude::*;
 use crate::strings::{MAX_CODE_POINT, STR_TYPE};
 
@@ -92,4 +94,59 @@ pub fn encode(text: &Str, mapping: &Object, handler: Handler) -> PyResult<Owned<
         }
         Ok(true)
     })
+}
+
+/// What `table` makes of a code point, which is itself if it has no entry.
+fn translation(table: &Object, code_point: u32) -> PyResult<Option<Owned<Str>>> {
+    let value = match table.item(&*Int::new(code_point.into())?) {
+        Ok(value) if value.is_none() => return Ok(None),
+        Ok(value) => value,
+        Err(raised) => {
+            return raised
+                .catch(&exc::LookupError)
+                .and_then(|()| Str::from_code_point(code_point))
+                .map(Some);
+        }
+    };
+    match value.downcast::<Int>().map(Int::fit) {
+        Some(Some(code_point @ ..=MAX_CODE_POINT)) => Str::from_code_point(code_point),
+        Some(_) => Err(raise!(ValueError, "character mapping must be in range(0x110000)")),
+        None => value
+            .downcast_into()
+            .map_err(|_| raise!(TypeError, "character mapping must return integer, None or str")),
+    }
+    .map(Some)
+}
+
+pub fn translate(text: &Str, table: &Object, handler: Handler) -> PyResult<Owned<Str>> {
+    let (mut output, mut index, mut error) = (Text::new(), 0, None::<Owned<UnicodeError>>);
+    while let Some(code_point) = text.code_point(index) {
+        let start = index;
+        index += 1;
+        if let Some(replacement) = translation(table, code_point)? {
+            replacement.append_to(&mut output);
+        } else if handler != Handler::Ignore {
+            while let Some(next) = text.code_point(index)
+                && translation(table, next)?.is_none()
+            {
+                index += 1;
+            }
+            let callback = handler.look_up()?;
+            let error = match &error {
+                Some(earlier) => earlier.move_to(start..index, UNDEFINED).map(|()| earlier)?,
+                None => error.insert(Conversion::Translate.new_error(
+                    NAME,
+                    text,
+                    start..index,
+                    UNDEFINED,
+                )?),
+            };
+            let misfit =
+                || raise!(TypeError, "translating error handler must return (str, int) tuple");
+            let (replacement, position) = callback.ask(error, misfit, Str::is_instance)?;
+            index = resume_at(position, text.len())?;
+            Str::require(&replacement)?.append_to(&mut output);
+        }
+    }
+    output.finish()
 }
