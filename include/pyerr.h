@@ -3320,6 +3320,21 @@ PyObject *const *_PyArg_UnpackKeywords(PyObject *const *arguments,
                                        PyObject **buffer);
 #endif
 
+#if PY_MINOR_VERSION < 14
+// Gives a call's arguments in the order of the parser's parameters, borrowed: `arguments` itself,
+// or `buffer`, which has room for every parameter and gets NULL for one that was passed over.
+// Ownership: Borrows `keywords` and `names`. `keywords` and `names` may be NULL. Fails with NULL.
+PyObject *const *_PyArg_UnpackKeywords(PyObject *const *arguments,
+                                       Py_ssize_t count,
+                                       PyObject *keywords,
+                                       PyObject *names,
+                                       _PyArg_Parser *parser,
+                                       int least_positional,
+                                       int most_positional,
+                                       int required_keywords,
+                                       PyObject **buffer);
+#endif
+
 // Checks that `given` is from `least` to `most`. A NULL `function` speaks of unpacking a tuple.
 // Ownership: `function` may be NULL. Fails with 0.
 int _PyArg_CheckPositional(const char *function,
@@ -3342,9 +3357,11 @@ void _PyArg_BadArgument(const char *function,
                         const char *expected,
                         PyObject *argument);
 
+#if PY_MINOR_VERSION == 14
 // A tuple of `count` objects.
 // Ownership: Returns a new reference. Fails with NULL.
 PyObject *_PyTuple_FromArray(PyObject *const *items, Py_ssize_t count);
+#endif
 
 // =================================================================================================
 // Converters for arguments that name a file, by path or by descriptor

@@ -15,7 +15,9 @@ void run(void) {
         STATUS(_PyArg_CheckPositional("f", given, 1, 1));
         STATUS(_PyArg_CheckPositional("f", given, 2, PY_SSIZE_T_MAX));
         STATUS(_PyArg_CheckPositional(NULL, given, 1, 2));
+#if PY_MINOR_VERSION == 14 /* no other version exports it */
         TAKE(_PyTuple_FromArray(arguments, given));
+#endif
     }
     STATUS(_PyArg_ParseStack(arguments, 1, "U:f", &arguments[2]));
     REFS(list);

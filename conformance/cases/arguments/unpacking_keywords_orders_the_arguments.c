@@ -1,8 +1,14 @@
 /* _PyArg_UnpackKeywords lends each argument at its parameter's index, for every shape of signature. */
-/* Not on 3.13: _PyArg_UnpackKeywords has other parameters */
 #include "clinic.h"
 
-extern PyObject *const *_PyArg_UnpackKeywords(PyObject *const *, Py_ssize_t, PyObject *, PyObject *, _PyArg_Parser *, int, int, int, int, PyObject **);
+#if PY_MINOR_VERSION >= 14 /* before, another function served those that take *args */
+#define WITH_REST(...) __VA_ARGS__,
+#else
+#define WITH_REST(...)
+#endif
+
+extern PyObject *const *_PyArg_UnpackKeywords(PyObject *const *, Py_ssize_t, PyObject *, PyObject *, _PyArg_Parser *, int, int, int,
+                                              WITH_REST(int) PyObject **);
 
 static _PyArg_Parser *parser;
 static const struct {
@@ -12,7 +18,7 @@ static const struct {
 static PyObject *unpack(PyObject *const *arguments, Py_ssize_t count, PyObject *keywords, PyObject *names) {
     PyObject *buffer[] = {Py_Ellipsis, Py_Ellipsis, Py_Ellipsis};
     PyObject *const *ordered = _PyArg_UnpackKeywords(arguments, count, keywords, names, parser, arity->least, arity->most,
-                                                     arity->required_keywords, arity->takes_rest, buffer);
+                                                     arity->required_keywords, WITH_REST(arity->takes_rest) buffer);
     if (ordered != buffer) {
         return ordered ? build("s", ordered == arguments ? "unchanged" : "elsewhere") : NULL;
     }

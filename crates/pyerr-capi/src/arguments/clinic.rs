@@ -107,6 +107,29 @@ unsafe fn _PyArg_ParseTupleAndKeywordsFast(
     }))
 }
 
+fn arity(counts: [c_int; 3], takes_rest: bool) -> Arity {
+    let [least_positional, most_positional, required_keywords] = counts.map(size);
+    Arity { least_positional, most_positional, required_keywords, takes_rest }
+}
+
+/// # Safety
+/// `buffer` has room for every parameter.
+unsafe fn order(
+    call: Binding<'_>,
+    arity: Arity,
+    arguments: *const *mut PyObject,
+    buffer: *mut *mut PyObject,
+) -> PyResult<*const *mut PyObject> {
+    if arity.accepts_unchanged(&call) && !arguments.is_null() {
+        return Ok(arguments);
+    }
+    // SAFETY: the caller's promise.
+    arity.put_in_order(call, |index, argument| unsafe {
+        buffer.add(index).write(argument.map_or(ptr::null_mut(), Object::as_ptr));
+    })?;
+    Ok(buffer.cast_const())
+}
+
 /// Gives a call's arguments in the order of the parser's parameters, borrowed: `arguments` itself,
 /// or `buffer`, which has room for every parameter and gets NULL for one that was passed over.
 #[export(since = "3.14")]
@@ -123,22 +146,34 @@ unsafe fn _PyArg_UnpackKeywords(
     takes_rest: bool,
     buffer: *mut *mut PyObject,
 ) -> PyResult<*const *mut PyObject> {
-    let arity = Arity {
-        least_positional: size(least_positional),
-        most_positional: size(most_positional),
-        required_keywords: size(required_keywords),
-        takes_rest,
-    };
-    // SAFETY: the caller passes a call's arguments and a parser.
-    let (call, _) = unsafe { bind((arguments, size(count)), keywords, names, parser) }?;
-    if arity.accepts_unchanged(&call) && !arguments.is_null() {
-        return Ok(arguments);
+    let arity = arity([least_positional, most_positional, required_keywords], takes_rest);
+    // SAFETY: the caller passes a call's arguments, a parser and a buffer.
+    unsafe {
+        order(bind((arguments, size(count)), keywords, names, parser)?.0, arity, arguments, buffer)
     }
-    // SAFETY: the buffer has room for every parameter.
-    arity.put_in_order(call, |index, argument| unsafe {
-        buffer.add(index).write(argument.map_or(ptr::null_mut(), Object::as_ptr));
-    })?;
-    Ok(buffer.cast_const())
+}
+
+/// Gives a call's arguments in the order of the parser's parameters, borrowed: `arguments` itself,
+/// or `buffer`, which has room for every parameter and gets NULL for one that was passed over.
+#[export(before = "3.14")]
+#[allow(clippy::too_many_arguments, reason = "the signature is libpython's")]
+unsafe fn _PyArg_UnpackKeywords(
+    arguments: *const *mut PyObject,
+    count: Py_ssize_t,
+    keywords: Option<&Object>,
+    names: Option<&Object>,
+    parser: *mut _PyArg_Parser,
+    least_positional: c_int,
+    most_positional: c_int,
+    required_keywords: c_int,
+
+    buffer: *mut *mut PyObject,
+) -> PyResult<*const *mut PyObject> {
+    let arity = arity([least_positional, most_positional, required_keywords], false);
+    // SAFETY: the caller passes a call's arguments, a parser and a buffer.
+    unsafe {
+        order(bind((arguments, size(count)), keywords, names, parser)?.0, arity, arguments, buffer)
+    }
 }
 
 /// Checks that `given` is from `least` to `most`. A NULL `function` speaks of unpacking a tuple.
@@ -189,7 +224,7 @@ fn _PyArg_BadArgument(function: &CStr, parameter: &CStr, expected: &CStr, argume
 }
 
 /// A tuple of `count` objects.
-#[export]
+#[export(since = "3.14", before = "3.15")]
 unsafe fn _PyTuple_FromArray(
     items: *const *mut PyObject,
     count: Py_ssize_t,
