@@ -76,7 +76,7 @@ fn a_case_that_hangs_fails() {
 #[test]
 fn running_on_the_wrong_library_fails() {
     let impostor =
-        Library { path: REFERENCE.library.clone(), search_dir: LIBRARY.search_dir.clone() };
+        Library { path: REFERENCE.library.clone(), ..Library::build(Profile::Dev).unwrap() };
     assert_complains(
         judge_with(&impostor, PATIENCE, "impostor", "putchar('a');"),
         "libpyerr.so instead of",
