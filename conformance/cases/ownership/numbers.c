@@ -29,6 +29,8 @@ void run(void) {
     PyObject *text = build("s", "5000"), *number = build("i", 5000);
     NEW(PyFloat_FromDouble(0.5));
     NEW(PyFloat_FromString(text));
+    NEW(PyComplex_FromDoubles(1, 2));
+    NEW(PyComplex_FromCComplex((Py_complex){1, 2}));
     NEW(PyLong_FromLong(5000));
     NEW(PyLong_FromLongLong(5000));
     NEW(PyLong_FromUnsignedLong(5000));
@@ -49,6 +51,7 @@ void run(void) {
     NEW(PyNumber_Long(text));
     NEW(PyNumber_Float(number));
     NEW(PyNumber_ToBase(number, 16));
+    NEW(PyObject_Format(number, NULL));
 #if PY_MINOR_VERSION >= 14 /* Ints of a fixed width and PyLongWriter are new in 3.14. */
     make_in_newer_ways();
 #endif

@@ -23,6 +23,8 @@ void run(void) {
     NEW(PyUnicode_Substring(text, 1, 6));
     NEW(PyUnicode_Concat(text, tail));
     NEW(PyUnicode_Join(tail, items));
+    PyObject *pattern = build("s", "%s and %s");
+    NEW(PyUnicode_Format(pattern, items));
     NEW(PyUnicode_Split(text, NULL, -1));
     NEW(PyUnicode_RSplit(text, NULL, -1));
     NEW(PyUnicode_Partition(text, tail));
@@ -36,5 +38,5 @@ void run(void) {
     PyObject *interned = must(PyUnicode_InternFromString("some text"));
     REFS(interned);
     REPLACES(text, PyUnicode_InternInPlace(&out));
-    RELEASE(text, tail, items, interned);
+    RELEASE(text, tail, items, pattern, interned);
 }

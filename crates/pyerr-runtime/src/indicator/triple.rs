@@ -66,6 +66,9 @@ fn normalize_slowly(class: &Field, value: &Field, traceback: &Field) {
         if try_to_normalize(class, value).is_ok() {
             return;
         }
+        // These go while the failure is still set, where a deallocator can see or replace it.
+        class.clear();
+        value.clear();
         if attempt == MOST_ATTEMPTS {
             _ = raise!(
                 RecursionError,
