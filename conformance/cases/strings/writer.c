@@ -1,5 +1,6 @@
 /* A PyUnicodeWriter widens as it goes, and a write that fails adds nothing. */
 /* Not on 3.13: PyUnicodeWriter is new in 3.14. */
+#include "strings.h"
 
 void run(void) {
     STATUS(PyUnicodeWriter_Create(-1) == NULL);
