@@ -15,7 +15,10 @@ use crate::trail;
 static FILE: LazyLock<Option<PathBuf>> =
     LazyLock::new(|| std::env::var_os(RECORDS_VARIABLE).map(PathBuf::from));
 /// A fault in a loop is sent once.
-static SENT: LazyLock<Mutex<HashSet<(Kind, Vec<u32>)>>> = LazyLock::new(Mutex::default);
+static SENT: LazyLock<Mutex<HashSet<Identity>>> = LazyLock::new(Mutex::default);
+
+/// A finding's kind, and the events that it labels.
+type Identity = (Kind, Vec<u32>);
 
 /// The file is opened anew each time, since a program may close descriptors that it does not know.
 pub fn send(record: &Record) {

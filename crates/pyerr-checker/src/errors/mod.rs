@@ -26,10 +26,7 @@ pub fn check_entry(event: &'static Event, arguments: &Arguments, pending: Option
     masking::check_release(event, arguments, pending);
     match pending {
         Some(pending) if event.role.needs_no_error && !passes_on_failure(event, arguments) => {
-            // The library stops at a NULL that it cannot take, and that says more.
-            if arguments.nulls().all(|null| null.may_be_null) {
-                report_call_with_error(event, pending.raise);
-            }
+            report_call_with_error(event, pending.raise)
         }
         None if event.function.starts_with("PyErr_Print") => {
             results::check_there_is_something_to_print(event)
@@ -39,10 +36,12 @@ pub fn check_entry(event: &'static Event, arguments: &Arguments, pending: Option
 }
 
 /// Some functions take the NULL of a call that failed, and fail in turn without doing anything.
+/// The library stops at a NULL that it cannot take, and that says more.
 fn passes_on_failure(event: &Event, arguments: &Arguments) -> bool {
-    let takes_null = event.role.builds_from_format || event.function.ends_with("ObjArgs");
-    (takes_null || event.function.starts_with("PyObject_RichCompare"))
-        && arguments.nulls().next().is_some()
+    let takes_null = event.role.builds_from_format
+        || event.function.ends_with("ObjArgs")
+        || event.function.starts_with("PyObject_RichCompare");
+    arguments.nulls().any(|null| takes_null || !null.may_be_null)
 }
 
 fn report_call_with_error(event: &'static Event, raise: &'static Raise) {

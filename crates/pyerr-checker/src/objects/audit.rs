@@ -238,9 +238,8 @@ impl Census {
         let mut found = Vec::new();
         while let Some(range) = ranges.pop() {
             // SAFETY: the range is a module's variables, an object or a block in a readable mapping.
-            for word in
-                unsafe { words_in(range) }.filter(|&word| word >= 4096 && word.is_multiple_of(8))
-            {
+            let words = unsafe { words_in(range) };
+            for word in words.filter(|&word| word >= 4096 && word.is_multiple_of(8)) {
                 if self.objects.contains(&word) {
                     found.push(word);
                 } else if let Some(block) = self.heap.block_at(word)
@@ -294,8 +293,8 @@ impl Census {
             return Vec::new();
         }
         let has_items = class.item_size() != 0 && !is_plain_data;
-        // SAFETY: an object with items has a length.
         let items = if has_items {
+            // SAFETY: an object with items has a length.
             unsafe { (*object.as_ptr().cast::<PyVarObject>()).ob_size.unsigned_abs() }
         } else {
             0

@@ -13,8 +13,10 @@ use pyerr_toolchain::{Abi, Checker, Language, Profile, Run, workspace};
 use serde_json::Value;
 use tempfile::TempDir;
 
-static LIBRARY: LazyLock<PathBuf> =
-    LazyLock::new(|| Checker::build_library(Abi::DEFAULT, profile()).unwrap());
+static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
+    let chosen = std::env::var_os("PYERR_CHECKED_LIBRARY").map(PathBuf::from);
+    chosen.unwrap_or_else(|| Checker::build_library(Abi::DEFAULT, profile()).unwrap())
+});
 
 /// Optimisation changes the library's own frames, so the tests use the build that is installed.
 fn profile() -> Profile {

@@ -3,6 +3,7 @@
 use std::fs;
 
 use pretty_assertions::assert_eq;
+use pyerr_toolchain::workspace;
 use serde_json::json;
 
 use crate::{Bench, Outcome, program};
@@ -40,6 +41,17 @@ fn a_report_quotes_the_source_and_its_replay_command_works() {
     );
     Outcome::of(bench.command("sh").args(["-c", replay]))
         .assert(1, &["MemoryError\n", "repeat.c:5:22"]);
+}
+
+#[test]
+fn the_manual_shows_a_real_report() {
+    let (bench, docs) = (Bench::new(), workspace::root().join("docs"));
+    fs::create_dir(bench.path("docs")).unwrap();
+    bench.compile(&bench.write("docs/leaky.c", fs::read(docs.join("leaky.c")).unwrap()), &["-g"]);
+    let outcome = bench.pyerr(&["sweep", "./program"]);
+    let (report, _) = outcome.stderr.split_once("= replay: ").unwrap();
+    let report = &report[report.find("error[").unwrap()..];
+    assert!(fs::read_to_string(docs.join("checking.md")).unwrap().contains(report), "{report}");
 }
 
 #[test]
@@ -90,6 +102,8 @@ fn a_source_file_is_quoted_however_it_was_saved() {
             .pyerr(&["check", "./program"])
             .assert(1, &["level.c:12:9", "12 |         PyErr_Format(PyExc_ValueError"]);
     }
+    bench.write("level.c", [b"/* \xe9 */", text.replace("bad level", "café").as_bytes()].concat());
+    bench.pyerr(&["check", "./program"]).assert(1, &["\"café %ld\""]);
     for shrink in [|path| fs::write(path, "\n"), fs::remove_file] {
         shrink(bench.path("level.c")).unwrap();
         bench
