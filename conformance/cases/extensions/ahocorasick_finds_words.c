@@ -12,7 +12,14 @@ static PyObject *three_words(void) {
     return automaton;
 }
 
+/* iter() does not check its end against the text, and reads on past it. */
+static int is_past_the_end(const char *name, Py_ssize_t position, PyObject *value) {
+    int overflow;
+    return strcmp(name, "iter") == 0 && position == 2 && PyLong_Check(value) && PyLong_AsLongAndOverflow(value, &overflow) == 300;
+}
+
 void run(void) {
+    is_fatal = is_past_the_end;
     module = load("ahocorasick");
     fresh_owner = three_words;
     VARY(module, "Automaton", "ii", 30, 100);

@@ -105,7 +105,7 @@ static inline PyObject *awkward_values(void) {
 }
 
 /* A case may set these: one makes the object that each variation is tried on, and one picks out the
- * variations that would crash or hang the extension on any Python. */
+ * variations that would make the extension crash, hang or read stray memory on any Python. */
 static PyObject *(*fresh_owner)(void);
 static int (*is_fatal)(const char *name, Py_ssize_t position, PyObject *value);
 
