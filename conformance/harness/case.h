@@ -44,6 +44,11 @@ void run(void);
 void write_file(const char *name, const char *bytes, size_t size);
 #define WRITE_FILE(name, literal) write_file(name, literal, sizeof(literal) - 1)
 
+/* A size in the tens of thousands or more. The checks of memory, which are slow, divide it. */
+#ifndef SCALED
+#define SCALED(size) (size)
+#endif
+
 /* The exit status of a case whose set-up failed. It fails the run even when both libraries agree. */
 #define CASE_BROKEN 99
 

@@ -85,6 +85,9 @@ impl Builder {
             include_dirs.insert(0, workspace::root().join("conformance/instruments/traced"));
         }
         let mut flags = vec!["-g1".to_owned(), flavour.model().0.to_owned()];
+        flags.extend(
+            (flavour == Flavour::Traced).then(|| "-fsanitize-coverage=trace-pc".to_owned()),
+        );
         flags.extend(WARNINGS.map(String::from));
         flags.extend(include_dirs.iter().map(|dir| format!("-I{}", dir.display())));
 
@@ -135,7 +138,15 @@ impl Builder {
                 fs::copy(source, dir.join(name))?;
                 continue;
             }
-            self.compiler(Language::C).current_dir(&dir).arg("-c").arg(source).read()?;
+            // The harness releases what it owns on every path, so its own path is of no interest.
+            let untraced =
+                (self.flavour == Flavour::Traced).then_some("-fno-sanitize-coverage=trace-pc");
+            self.compiler(Language::C)
+                .current_dir(&dir)
+                .args(untraced)
+                .arg("-c")
+                .arg(source)
+                .read()?;
             archiver.arg(name.with_extension("o"));
         }
         archiver.read()?;
@@ -157,8 +168,6 @@ impl Builder {
                 case.source.parent().zip(case.source.file_name()).context("a case is a file")?;
             let mut compiler = self.compiler(self.flavour.language());
             compiler.current_dir(folder).arg("-I").arg(self.harness_dir());
-            compiler
-                .args((self.flavour == Flavour::Traced).then_some("-fsanitize-coverage=trace-pc"));
             if case.opens_with_harness() {
                 // The compiler ignores a precompiled header that a fixture includes.
                 compiler.arg("-include").arg(self.harness_dir().join("case.h"));

@@ -58,7 +58,8 @@ fn main() -> ExitCode {
 /// Returns the number of failures.
 fn run(options: &Options) -> Result<usize> {
     if let Some(check) = options.robustness.check {
-        return check.run(&Library::build(Profile::from_dev_flag(options.dev))?, &options.filters);
+        let library = Library::build(Profile::from_dev_flag(options.dev))?;
+        return options.robustness.run(check, &library, &options.filters);
     }
     let select = if options.runtimes.is_made() { runtimes::cases } else { Case::matching };
     let mut cases = select(&options.filters)?;

@@ -15,11 +15,19 @@ pub fn test(build: &Build) -> Result<()> {
     codegen.arg("--check");
     let mut workloads = tool::command(tool::BENCH);
     workloads.arg("--check");
+    let check = |name| {
+        let mut runner = tool::command(tool::CONFORMANCE);
+        runner.args(["--check", name]);
+        runner
+    };
 
     let steps = [
         ("Rust tests", rust_tests),
         ("generated files", codegen),
         ("conformance", tool::command(tool::CONFORMANCE)),
+        ("strain", check("strain")),
+        ("valgrind", check("valgrind")),
+        ("failed allocations", check("allocations")),
         ("benchmark workloads", workloads),
     ];
     let mut failed = Vec::new();

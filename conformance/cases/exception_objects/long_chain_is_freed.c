@@ -6,7 +6,7 @@ void run(void) {
     PyObject *witness = build("[]");
     for (int c = 0; c < 3; c++) {
         PyObject *head = call(classes[c], "O", witness);
-        for (int i = 0; i < 100000; i++) {
+        for (int i = 0; i < SCALED(100000); i++) {
             PyObject *next = must(PyObject_CallNoArgs(classes[c]));
             (i % 2 ? PyException_SetContext : PyException_SetCause)(next, head);
             head = next;

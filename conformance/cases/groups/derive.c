@@ -29,7 +29,9 @@ void run(void) {
     }
     PyObject *error = nested_group();
     PyException_SetCause(error, leaf(OSError, 5));
-    DESCRIBE(PyObject_CallMethod(error, "derive", "[N]", leaf(SystemExit, 1)));
+    PyObject *member = leaf(SystemExit, 1);
+    DESCRIBE(PyObject_CallMethod(error, "derive", "[O]", member));
+    Py_DECREF(member);
     DESCRIBE(PyObject_CallMethod(error, "derive", "[]"));
     Py_DECREF(error);
 }

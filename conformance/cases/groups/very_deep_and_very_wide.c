@@ -2,16 +2,20 @@
 #include "groups.h"
 
 static void show_recursion_error(PyObject *result) {
+    if (result) {
+        Py_DECREF(result);
+        return;
+    }
     PyObject *error = PyErr_GetRaisedException(), *text = must(PyObject_Str(error));
     /* The message starts with the stack size used, which is the library's own business. */
-    printf("%s %s: %s\n", result ? "result" : "NULL", Py_TYPE(error)->tp_name, strchr(PyUnicode_AsUTF8(text), ')'));
+    printf("%s: %s\n", Py_TYPE(error)->tp_name, strchr(PyUnicode_AsUTF8(text), ')'));
     Py_DECREF(text);
     Py_DECREF(error);
 }
 
 void run(void) {
     PyObject *deep = leaf(ValueError, 0);
-    for (int i = 0; i < 200000; i++) {
+    for (int i = 0; i < SCALED(200000); i++) {
         deep = group("level", "(N)", deep);
     }
     show_recursion_error(PyObject_CallMethod(deep, "split", "O", PyExc_ValueError));
@@ -21,7 +25,7 @@ void run(void) {
     Py_DECREF(deep);
 
     PyObject *members = build("[]");
-    for (int i = 0; i < 30000; i++) {
+    for (int i = 0; i < SCALED(30000); i++) {
         PyObject *member = i % 3 ? leaf(ValueError, i) : leaf(KeyError, i);
         PyList_Append(members, member);
         Py_DECREF(member);

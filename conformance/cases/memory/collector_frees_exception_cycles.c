@@ -24,7 +24,7 @@ void run(void) {
     SHOW_INT(PyGC_Enable());
     SHOW_INT(PyGC_Collect());
 
-    for (int i = 0; i < 100000; i++) {
+    for (int i = 0; i < SCALED(100000); i++) {
         drop_cycle(held);
     }
     REFS(held);

@@ -4,7 +4,7 @@
 void run(void) {
     PyObject *last = build("[]");
     PyObject *chain = call(PyExc_ValueError, "(O)", last), *nest = build("(O)", last);
-    for (int i = 0; i < 200000; i++) {
+    for (int i = 0; i < SCALED(200000); i++) {
         PyObject *link = must(PyObject_CallNoArgs(PyExc_ValueError));
         PyException_SetContext(link, chain);
         chain = link;

@@ -13,8 +13,12 @@ void run(void) {
         REFS(list);
         STATUS(PyModule_Add(target, "given", Py_NewRef(list)));
         REFS(list);
-        STATUS(PyModule_AddObject(target, "given_on_success", Py_NewRef(list)));
+        int status = PyModule_AddObject(target, "given_on_success", Py_NewRef(list));
+        STATUS(status);
         REFS(list);
+        if (status < 0) {
+            Py_DECREF(list);
+        }
         STATUS(PyModule_AddObjectRef(target, "null", NULL));
         STATUS(PyModule_Add(target, "failed", PyErr_NoMemory()));
         STATUS(PyModule_AddIntConstant(target, "int", -5));
@@ -29,7 +33,6 @@ void run(void) {
         STATUS(PyModule_GetDef(target) == NULL);
     }
     ATTR(module, "__dict__");
-    Py_DECREF(list); /* The one that the failed PyModule_AddObject left with us. */
     Py_DECREF(list);
     Py_DECREF(module);
 }

@@ -24,7 +24,7 @@ void run(void) {
     print_with(Py_NewRef(Py_None));
     print_with(NULL);
 
-    PyObject *original = PySys_GetObject("__excepthook__");
+    PyObject *original = must(PySys_GetObject("__excepthook__"));
     TAKE(PyObject_CallFunction(original, "ONO", Py_None, call(PyExc_OSError, "s", "direct"), Py_None));
     TAKE(PyObject_CallFunction(original, "iii", 1, 2, 3));
     TAKE(PyObject_CallFunction(original, "i", 1));

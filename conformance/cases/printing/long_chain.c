@@ -3,7 +3,7 @@
 
 void run(void) {
     PyObject *newest = NULL;
-    for (int i = 0; i < 20000; i++) {
+    for (int i = 0; i < SCALED(20000); i++) {
         PyObject *error = call(PyExc_ValueError, "i", i);
         PyException_SetContext(error, newest);
         newest = error;

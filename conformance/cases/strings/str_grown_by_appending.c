@@ -9,7 +9,7 @@ void run(void) {
         SHOW_TEXT(PyUnicode_AsUTF8(text));
         STORED(Py_NewRef(text));
     }
-    for (int i = 0; i < 200000; i++) {
+    for (int i = 0; i < SCALED(200000); i++) {
         PyUnicode_Append(&text, parts[i % Py_ARRAY_LENGTH(parts)]);
     }
     STATUS(PyObject_Hash(text));

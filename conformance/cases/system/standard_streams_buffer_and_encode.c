@@ -12,8 +12,8 @@ static void exercise(PyObject *stream) {
     TAKE(PyObject_CallMethod(stream, "writable", NULL));
     TAKE(PyObject_CallMethod(stream, "write", "s", "caf\xc3\xa9"));
     TAKE(PyObject_CallMethod(stream, "write", "s", " line\nrest"));
-    TAKE(PyObject_CallMethod(stream, "write", "N", PyUnicode_FromOrdinal(0xd800)));
-    TAKE(PyObject_CallMethod(stream, "write", "N", PyUnicode_FromOrdinal(0xdcff)));
+    TAKE(PyObject_CallMethod(stream, "write", "C", 0xd800));
+    TAKE(PyObject_CallMethod(stream, "write", "C", 0xdcff));
     TAKE(PyObject_CallMethod(stream, "write", "i", 1));
     TAKE(PyObject_CallMethod(stream, "write", "O", Py_None));
     TAKE(PyObject_CallMethod(stream, "write", NULL));

@@ -6,7 +6,7 @@ void run(void) {
     PyCodeObject *code = PyCode_NewEmpty("l.c", "f", 1);
     PyFrameObject *frame = PyFrame_New(PyThreadState_Get(), code, globals, NULL);
     PyErr_SetNone(PyExc_ValueError);
-    for (int i = 0; i < 300000; i++) {
+    for (int i = 0; i < SCALED(300000); i++) {
         PyTraceBack_Here(frame);
     }
     REFS(frame);

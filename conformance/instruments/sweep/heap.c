@@ -11,7 +11,7 @@ void __libc_free(void *);
 
 /* Where glibc's own blocks have their size, which is never this. */
 #define MAGIC 0x5eed5eed5eed5eedu
-enum { POISON = 0xdb, UNWRITTEN = 0xcb, LARGEST_POISONED = 4096 };
+enum { POISON = 0xdb, UNWRITTEN = 0xcb, LARGEST_POISONED = 4096, EXCEPTION_SIZE = 72 };
 
 typedef struct Block {
     struct Block *previous, *next;
@@ -91,13 +91,7 @@ INTERPOSED void *realloc(void *bytes, size_t size) {
 
 /* The search for leaks. It runs once, as the process ends. */
 
-typedef struct {
-    Block *block;
-    size_t offset;
-} Reference;
-
-static Block **sorted;
-static Reference *unexplored;
+static Block **sorted, **unexplored;
 static size_t block_count, unexplored_count;
 
 static int by_address(const void *left, const void *right) {
@@ -123,14 +117,41 @@ static void list_blocks(void) {
     qsort(sorted, block_count, sizeof *sorted, by_address);
 }
 
+/* A MemoryError lies in the library's own data, and may hold blocks. True once for each. */
+static bool is_new_memory_error(char *address) {
+    static char *seen[64];
+    uintptr_t place = (uintptr_t)address;
+    if (place < library.data_start || place > library.end - EXCEPTION_SIZE || place % sizeof address != 0 ||
+        ((void **)address)[1] != PyExc_MemoryError) {
+        return false;
+    }
+    char **entry = seen;
+    while (*entry && *entry != address) {
+        entry++;
+    }
+    return !*entry && (*entry = address);
+}
+
 static void scan(const void *start, const void *end) {
     for (char *const *word = start; word + 1 <= (char *const *)end; word++) {
+        if (is_new_memory_error(*word)) {
+            scan(*word, *word + EXCEPTION_SIZE);
+        }
         Block **found = bsearch(*word, sorted, block_count, sizeof *sorted, locate);
         if (found && !(*found)->is_reached) {
             (*found)->is_reached = true;
-            unexplored[unexplored_count++] = (Reference){*found, (size_t)(*word - (*found)->bytes)};
+            unexplored[unexplored_count++] = *found;
         }
     }
+}
+
+/* Whether two words are the collector's link, which leads to every other container. */
+static bool is_link(uintptr_t *words) {
+    enum { FLAGS = 3 };
+    uintptr_t *next = (uintptr_t *)words[0];
+    bool is_readable = bsearch(next + 1, sorted, block_count, sizeof *sorted, locate) ||
+                       (holds(library, next + 2) && words[0] >= library.data_start);
+    return is_readable && (next[1] & ~(uintptr_t)FLAGS) == (uintptr_t)words;
 }
 
 /* Treats every word of the range as a possible pointer, as a conservative collector does. */
@@ -141,12 +162,16 @@ void keep_what_is_reachable(const void *start, const void *end) {
     }
     scan(start, end);
     while (unexplored_count) {
-        Reference reference = unexplored[--unexplored_count];
-        char *bytes = reference.block->bytes;
-        /* The collector's link lies just before a container, and leads to all the others. */
-        size_t header = reference.offset == LINK || reference.offset == 2 * LINK ? reference.offset : 0;
-        scan(bytes, bytes + (header ? header - LINK : 0));
-        scan(bytes + header, bytes + reference.block->size);
+        Block *block = unexplored[--unexplored_count];
+        char *rest = block->bytes, *block_end = block->bytes + block->size;
+        /* A link comes first, or after the words for a managed dict and weak references. */
+        for (char *link = rest; link <= block->bytes + LINK && link + LINK <= block_end; link += LINK) {
+            if (is_link((uintptr_t *)link)) {
+                scan(rest, link);
+                rest = link + LINK;
+            }
+        }
+        scan(rest, block_end);
     }
 }
 

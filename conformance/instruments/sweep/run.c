@@ -4,11 +4,11 @@
 #include <execinfo.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <ucontext.h>
 #include <unistd.h>
 
-/* Past this many allocations, the survey lists only those whose call stack is new. */
-enum { MOST_REPEATED = 2000, NULL_PAGE = 4096 };
+enum { NULL_PAGE = 4096 };
 
 extern void *__libc_stack_end;
 
@@ -31,30 +31,35 @@ static Stack trace(void) {
     return stack;
 }
 
-static bool is_new(Stack stack) {
-    static uint64_t seen[2 * MOST_SITES];
+/* How often an allocation was made from this call stack before. */
+static long count_earlier(Stack stack) {
+    static struct {
+        uint64_t hash;
+        long count;
+    } seen[2 * MOST_SITES];
     uint64_t hash = 1;
     for (int i = 0; i < stack.depth; i++) {
         hash = (hash ^ hash >> 29 ^ (uintptr_t)stack.frames[i]) * 0x9e3779b97f4a7c15u;
     }
     size_t slot = (hash >> 32) % (2 * MOST_SITES);
-    while (seen[slot] && seen[slot] != hash) {
+    while (seen[slot].hash && seen[slot].hash != hash) {
         slot = (slot + 1) % (2 * MOST_SITES);
     }
-    return __atomic_exchange_n(&seen[slot], hash, __ATOMIC_RELAXED) != hash;
+    seen[slot].hash = hash;
+    return __atomic_fetch_add(&seen[slot].count, 1, __ATOMIC_RELAXED);
 }
 
 static void list_site(long allocation) {
-    bool is_new_stack = is_new(trace());
+    long earlier = count_earlier(trace());
     /* Start-up is the same in every case. */
     bool is_starting = !Py_IsInitialized() && !Py_IsFinalizing();
-    if (is_new_stack || (allocation <= MOST_REPEATED && !is_starting)) {
+    if (earlier < (is_starting ? 1 : most_repeats)) {
         long index = __atomic_fetch_add(&survey->count, 1, __ATOMIC_RELAXED);
         if (index == MOST_SITES) {
             abort();
         }
         survey->sites[index].allocation = allocation;
-        survey->sites[index].is_new_stack = is_new_stack;
+        survey->sites[index].is_new_stack = earlier == 0;
     }
 }
 
@@ -117,13 +122,19 @@ static bool is_inside_library(void) {
     return false;
 }
 
+/* What another thread holds on its stack would look like a leak. */
+static bool is_only_thread(void) {
+    struct stat threads;
+    return gettid() == getpid() && stat("/proc/self/task", &threads) == 0 && threads.st_nlink == 3;
+}
+
 /* A case that gives up half way is finalized for it, so that its leaks can be judged too. */
 INTERPOSED void exit(int status) {
     /* Puts the callers' registers on the stack, where the search will find them. */
     __builtin_unwind_init();
     void *volatile frame = NULL;
     exit_frame = (void *)&frame;
-    if (is_subject() && Py_IsInitialized() && PyGILState_Check() && gettid() == getpid() && !is_inside_library()) {
+    if (is_subject() && Py_IsInitialized() && PyGILState_Check() && is_only_thread() && !is_inside_library()) {
         Py_FinalizeEx();
     }
     ((void (*)(int))dlsym(RTLD_NEXT, "exit"))(status);

@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <ftw.h>
 #include <link.h>
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,7 +22,10 @@ enum { SECONDS_PER_RUN = 120, MESSAGE_SIZE = 4096, BROKEN = 99 };
 
 Run *this_run;
 Survey *survey;
+long most_repeats;
 Image program, library, c_library;
+/* Not stdout, which each case must find unused. */
+static FILE *report;
 
 static int find_images(struct dl_phdr_info *object, size_t size, void *unused) {
     (void)size, (void)unused;
@@ -51,9 +55,9 @@ static void print_stack(Stack stack) {
     for (int i = 0; i < stack.depth; i++) {
         bool is_library = holds(library, stack.frames[i]);
         uintptr_t offset = (uintptr_t)stack.frames[i] - (is_library ? library : program).start;
-        dprintf(STDOUT_FILENO, "%s+%#lx ", is_library ? "library" : "case", offset - 1);
+        fprintf(report, "%s+%#lx ", is_library ? "library" : "case", offset - 1);
     }
-    dprintf(STDOUT_FILENO, "\t");
+    fputc('\t', report);
 }
 
 /* The line of stderr that says why the process was stopped. */
@@ -79,9 +83,8 @@ static bool fork_run(long target, bool stays_exhausted) {
     int errors = memfd_create("stderr", 0), status;
     pid_t child = fork();
     if (child == 0) {
-        int nowhere = open("/dev/null", O_WRONLY);
-        dup2(nowhere, STDOUT_FILENO), close(nowhere);
-        dup2(errors, STDERR_FILENO), close(errors);
+        /* A case may send its stderr to its stdout. */
+        dup2(errors, STDOUT_FILENO), dup2(errors, STDERR_FILENO), close(errors);
         alarm(SECONDS_PER_RUN);
         begin_run();
         return true;
@@ -90,11 +93,12 @@ static bool fork_run(long target, bool stays_exhausted) {
         perror("sweep");
         _exit(BROKEN);
     }
-    dprintf(STDOUT_FILENO, "%ld\t%d\t%d\t%s\t%d\t%ld\t", target, stays_exhausted, status, this_run->ending,
+    fprintf(report, "%ld\t%d\t%d\t%s\t%d\t%ld\t", target, stays_exhausted, status, this_run->ending,
             this_run->has_strayed, this_run->leaked);
     print_stack(this_run->failed_at);
     print_stack(this_run->ended_at);
-    dprintf(STDOUT_FILENO, "%s\n", find_message(errors));
+    fprintf(report, "%s\n", find_message(errors));
+    fflush(report);
     close(errors);
     nftw(".", remove_entry, 8, FTW_DEPTH | FTW_PHYS);
     return false;
@@ -103,8 +107,13 @@ static bool fork_run(long target, bool stays_exhausted) {
 __attribute__((constructor)) static void supervise(void) {
     /* The first backtrace loads the unwinder, which allocates. */
     backtrace((void *[1]){0}, 1);
+    /* Loading a locale for the first time takes the C library hundreds of allocations. */
+    setlocale(LC_CTYPE, "");
+    setlocale(LC_CTYPE, "C");
     dl_iterate_phdr(find_images, NULL);
     unsetenv("LD_PRELOAD");
+    most_repeats = atol(getenv("PYERR_SWEEP_REPEATS"));
+    report = fdopen(STDOUT_FILENO, "w");
     this_run = share(sizeof *this_run);
     survey = share(sizeof *survey);
     if (fork_run(0, false)) {

@@ -52,6 +52,8 @@ typedef struct {
 
 extern Run *this_run;
 extern Survey *survey;
+/* How many of the allocations that share one call stack are failed. */
+extern long most_repeats;
 extern Image program, library, c_library;
 
 static inline bool holds(Image image, const void *address) {
@@ -70,5 +72,6 @@ long count_leaks(Stack *first);
 
 /* Of the library's own functions, these are all that the sweep calls. */
 int Py_IsInitialized(void), Py_IsFinalizing(void), Py_FinalizeEx(void), PyGILState_Check(void);
+extern void *PyExc_MemoryError;
 
 #endif

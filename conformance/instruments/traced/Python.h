@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#define SCALED(size) ((size) / 500)
 #define UNTRACED __attribute__((no_sanitize_coverage))
 
 /* The compiler calls this in every basic block of the case. Only the allocation sweep listens. */

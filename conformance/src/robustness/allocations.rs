@@ -20,12 +20,14 @@ const FAULTS_SHOWN: usize = 2;
 pub struct Allocations<'a> {
     subject: Subject<'a>,
     sweep: PathBuf,
+    repeats: u16,
 }
 
 impl<'a> Allocations<'a> {
-    pub fn new(library: &'a Library) -> Result<Self> {
+    /// Of the allocations that a case makes from one call stack, the first `repeats` are failed.
+    pub fn new(library: &'a Library, repeats: u16) -> Result<Self> {
         let sweep = build_sweep().context("cannot build the allocation sweep")?;
-        Ok(Self { subject: Subject::new(library, Flavour::Traced)?, sweep })
+        Ok(Self { subject: Subject::new(library, Flavour::Traced)?, sweep, repeats })
     }
 
     fn describe(&self, trial: &Trial, fault: &str, case: &Path) -> String {
@@ -57,8 +59,10 @@ impl<'a> Allocations<'a> {
 impl Check for Allocations<'_> {
     fn judge(&self, case: &Case) -> Result<Tally> {
         let program = self.subject.build(case)?;
-        let mut command = self.subject.command(&program.executable);
+        let mut command = self.subject.command(case, &program.executable)?;
         command.env("LD_PRELOAD", &self.sweep).env("PYTHONMALLOC", "malloc");
+        // Bound once, and not in each run.
+        command.env("LD_BIND_NOW", "1").env("PYERR_SWEEP_REPEATS", self.repeats.to_string());
         let transcript = process::record(command, &self.subject.library.path, PATIENCE)?;
         ensure!(transcript.ending() == Ending::Exit(0), "the sweep broke off:\n{transcript}");
         let report = String::from_utf8_lossy(transcript.stdout());

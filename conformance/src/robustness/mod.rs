@@ -9,7 +9,7 @@ use std::path::Path;
 use std::process::Command;
 
 use anstream::println;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::{Args, ValueEnum};
 use pyerr_toolchain::{Abi, Library};
 
@@ -21,12 +21,15 @@ use crate::builder::Linkable;
 use crate::progress::Progress;
 use crate::{Builder, Case, Flavour, Headers, Program, map_on_all_cores};
 
-/// The runner's option that chooses one of these checks.
+/// The runner's options that choose one of these checks.
 #[derive(Args)]
 pub struct Choice {
     /// Instead of comparing with libpython, check libpyerr alone
     #[arg(long, value_name = "CHECK")]
     pub check: Option<Kind>,
+    /// With --check allocations: how many allocations to fail of those that share a call stack
+    #[arg(long, value_name = "N", default_value_t = 4, requires = "check", value_parser = clap::value_parser!(u16).range(1..))]
+    repeats: u16,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -47,16 +50,26 @@ pub trait Check: Sync {
     fn judge(&self, case: &Case) -> Result<Tally>;
 }
 
-impl Kind {
+impl Choice {
     /// Checks the programs that match `filters`, and returns the number of failures.
-    pub fn run(self, library: &Library, filters: &[String]) -> Result<usize> {
+    pub fn run(&self, kind: Kind, library: &Library, filters: &[String]) -> Result<usize> {
         println!("libpyerr: {}", library.path.display());
-        match self {
-            Self::Valgrind => run(&Valgrind::new(library)?, &Case::matching(filters)?),
-            Self::Allocations => run(&Allocations::new(library)?, &Case::matching(filters)?),
-            Self::Strain => run(&Strain::new(library)?, &Case::under(&[strain::FOLDER], filters)?),
+        match kind {
+            Kind::Valgrind => run(&Valgrind::new(library)?, &own_cases(filters)?),
+            Kind::Allocations => {
+                run(&Allocations::new(library, self.repeats)?, &own_cases(filters)?)
+            }
+            Kind::Strain => run(&Strain::new(library)?, &Case::under(&[strain::FOLDER], filters)?),
         }
     }
+}
+
+/// Leaves out the cases that run wheels, whose code has leaks and memory errors of its own.
+fn own_cases(filters: &[String]) -> Result<Vec<Case>> {
+    let mut cases = Case::matching(filters)?;
+    cases.retain(|case| !case.needs_wheels());
+    ensure!(!cases.is_empty(), "cases that run wheels are not checked for memory");
+    Ok(cases)
 }
 
 fn run(check: &impl Check, cases: &[Case]) -> Result<usize> {
@@ -100,9 +113,10 @@ impl<'a> Subject<'a> {
         self.builder.build(case, &self.linkable).context("does not build")
     }
 
-    fn command(&self, executable: &Path) -> Command {
+    fn command(&self, case: &Case, executable: &Path) -> Result<Command> {
         let mut command = Command::new(executable);
         command.env("LD_LIBRARY_PATH", &self.library.search_dir);
-        command
+        command.envs(case.extensions()?.map(|extensions| ("PYTHONPATH", extensions.dir)));
+        Ok(command)
     }
 }

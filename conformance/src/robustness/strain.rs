@@ -29,7 +29,7 @@ impl<'a> Strain<'a> {
 
 impl Check for Strain<'_> {
     fn judge(&self, case: &Case) -> Result<Tally> {
-        let mut command = self.subject.command(&self.subject.build(case)?.executable);
+        let mut command = self.subject.command(case, &self.subject.build(case)?.executable)?;
         command.args(&self.functions);
         let transcript = process::record(command, &self.subject.library.path, PATIENCE)?;
         transcript.check_is_meaningful()?;

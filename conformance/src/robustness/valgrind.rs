@@ -50,7 +50,7 @@ impl Check for Valgrind<'_> {
     fn judge(&self, case: &Case) -> Result<Tally> {
         let program = self.subject.build(case)?;
         let logs = tempfile::tempdir()?;
-        let mut command = self.subject.command(&self.launcher);
+        let mut command = self.subject.command(case, &self.launcher)?;
         command.args(FLAGS).arg(format!("--log-file={}/%p.log", logs.path().display()));
         command.arg(&program.executable).envs(self.tools.iter().map(|dir| ("VALGRIND_LIB", dir)));
         command.env("PYTHONMALLOC", "malloc").env("PYERR_STOPPED_IN", logs.path());

@@ -3,6 +3,8 @@
 use core::fmt::Arguments;
 use std::io::Write;
 
+pub use crate::call_stack::function_called;
+
 /// Says which rule a call to `function` broke, and aborts.
 #[cold]
 #[inline(never)]
@@ -19,19 +21,10 @@ pub fn null_argument(function: &str, argument: &str) -> ! {
     misuse(function, format_args!("`{argument}` must not be NULL"))
 }
 
-/// The innermost API function on the stack. Finding it here spares every call from passing its name.
-pub fn function_called() -> Option<&'static str> {
-    let mut frames = [core::ptr::null_mut(); 64];
-    // SAFETY: the buffer has the length given.
-    let depth = unsafe { libc::backtrace(frames.as_mut_ptr(), frames.len() as libc::c_int) };
-    frames.iter().take(depth.try_into().ok()?).find_map(|return_address| {
-        // SAFETY: `dladdr` fills in the struct, whose name lives as long as the code that it names.
-        let name = unsafe {
-            let mut symbol: libc::Dl_info = core::mem::zeroed();
-            // A call that never returns may be its function's last instruction.
-            libc::dladdr(return_address.wrapping_byte_sub(1), &raw mut symbol);
-            core::ffi::CStr::from_ptr(symbol.dli_sname.as_ref()?).to_str().ok()?
-        };
-        name.trim_start_matches('_').starts_with("Py").then_some(name)
-    })
+/// Stops the process if an argument that an export takes as a raw pointer is NULL.
+#[inline(always)]
+pub fn forbid_null<T>(pointer: *const T, argument: &str) {
+    if pointer.is_null() {
+        null_argument(function_called().unwrap_or("a Python API function"), argument);
+    }
 }

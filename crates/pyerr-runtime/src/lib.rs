@@ -8,6 +8,7 @@ extern crate self as pyerr_runtime;
 pub use pyerr_abi as abi;
 
 pub mod boundary;
+mod call_stack;
 pub mod capture;
 pub mod errno;
 pub mod exceptions;

@@ -109,7 +109,10 @@ pub fn stop() -> bool {
 
 /// Frees what [`stop`] had to keep for another run, once there can be none.
 pub fn unload() {
-    if !is_stopping() || !gil::is_shut_down() || !gc::has_survivors() {
+    if !is_stopping() || !gil::is_shut_down() {
+        return;
+    }
+    if !gc::has_survivors() && !types::has_static_types() {
         return;
     }
     let Some(state) = gil::new_state() else { return };

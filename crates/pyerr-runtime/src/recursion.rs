@@ -9,8 +9,8 @@ use crate::thread::{self, ThreadState};
 
 /// The stack left when RecursionError is raised, which is what raising and unwinding may use.
 const MARGIN: usize = 32 << 10;
-/// Assumed where the system cannot say how large a stack is.
-const FALLBACK_STACK_SIZE: usize = 128 << 10;
+/// What recursion may use while the system cannot say how large a stack is, as without memory.
+const UNMEASURED_ALLOWANCE: usize = 16 << 10;
 const DEFAULT_LIMIT: c_int = 1000;
 
 /// Where a thread's stack ends. Asking the system is slow, so it waits for the first check.
@@ -54,10 +54,14 @@ impl StackLimits {
             return false;
         }
         if self.top.get() == 0 {
-            let (bottom, size) =
-                measure_stack().unwrap_or((here - FALLBACK_STACK_SIZE, FALLBACK_STACK_SIZE));
-            self.floor.set(bottom + MARGIN.min(size / 2));
-            self.top.set(bottom + size);
+            if let Some((bottom, size)) = measure_stack() {
+                self.floor.set(bottom + MARGIN.min(size / 2));
+                self.top.set(bottom + size);
+            } else if self.floor.get() == usize::MAX {
+                self.floor.set(here - UNMEASURED_ALLOWANCE);
+            } else {
+                return here - spare < self.floor.get();
+            }
         }
         // Far below the floor is not this stack at all, but a coroutine's or a signal handler's.
         (1..=MARGIN + spare).contains(&(self.floor.get() + spare).saturating_sub(here))
@@ -182,7 +186,7 @@ pub fn stack_overflow(place: &dyn Piece) -> Raised {
         remaining.set(levels);
         raised
     } else {
-        let used = (state.stack.top.get() - stack_pointer()) / 1024;
+        let used = state.stack.top.get().saturating_sub(stack_pointer()) / 1024;
         raise!(RecursionError, "Stack overflow (used {} kB){}", used, place)
     };
     state.stack.floor.set(floor);
@@ -215,14 +219,10 @@ fn reprs_under_way() -> PyResult<Owned<List>> {
     Ok(list)
 }
 
-fn position_in(list: &List, object: &Object) -> Option<usize> {
-    (0..list.len()).rev().find(|&index| list.get(index).is_some_and(|item| item.is(object)))
-}
-
 /// Notes that the repr of `object` is being written. Returns true, noting nothing, if it already is.
 pub fn enter_repr(object: &Object) -> PyResult<bool> {
     let list = reprs_under_way()?;
-    let is_under_way = position_in(&list, object).is_some();
+    let is_under_way = list.last_position_of(object).is_some();
     if !is_under_way {
         list.push(object)?;
     }
@@ -233,7 +233,7 @@ pub fn enter_repr(object: &Object) -> PyResult<bool> {
 pub fn leave_repr(object: &Object) {
     indicator::preserving(|| {
         if let Ok(list) = reprs_under_way()
-            && let Some(index) = position_in(&list, object)
+            && let Some(index) = list.last_position_of(object)
         {
             list.remove(index);
         }

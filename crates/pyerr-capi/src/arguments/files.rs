@@ -1,6 +1,7 @@
 //! Converters for arguments that name a file, by path or by descriptor.
 
 use pyerr_runtime::abi::PyObject;
+use pyerr_runtime::fatal;
 use pyerr_runtime::hooks;
 use pyerr_runtime::prelude::*;
 
@@ -41,6 +42,7 @@ unsafe fn convert_path(
     variable: *mut c_void,
     convert: fn(Owned) -> PyResult<Owned>,
 ) -> c_int {
+    fatal::forbid_null(variable, "result");
     let variable = variable.cast::<*mut PyObject>();
     // SAFETY: the caller's promise.
     unsafe {

@@ -1,5 +1,6 @@
 //! What any object can be asked: its text, truth, hash, order and class.
 
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::{exceptions, protocol};
 
@@ -37,6 +38,7 @@ unsafe fn PyObject_Print(
     file: *mut libc::FILE,
     flags: c_int,
 ) -> PyResult<()> {
+    fatal::forbid_null(file, "file");
     let text = match object {
         Some(object) if flags & abi::Py_PRINT_RAW != 0 => object.str()?,
         Some(object) => object.repr()?,

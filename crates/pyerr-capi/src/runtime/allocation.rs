@@ -3,6 +3,7 @@
 use core::ptr::NonNull;
 
 use pyerr_runtime::abi::{PyObject, PyVarObject};
+use pyerr_runtime::fatal;
 use pyerr_runtime::memory;
 use pyerr_runtime::prelude::*;
 
@@ -76,7 +77,7 @@ unsafe fn _PyObject_GC_Resize(
     length: isize,
 ) -> PyResult<*mut PyVarObject> {
     let object = NonNull::new(object)
-        .unwrap_or_else(|| pyerr_runtime::fatal::null_argument("PyObject_GC_Resize", "object"));
+        .unwrap_or_else(|| fatal::null_argument("PyObject_GC_Resize", "object"));
     // SAFETY: the C caller's promise.
     unsafe {
         let size = object.cast::<Object>().as_ref().class().instance_size(length.cast_unsigned());
@@ -89,6 +90,7 @@ unsafe fn _PyObject_GC_Resize(
 /// Gives one reference to a dead object that a free list kept, with its class and fields as they were.
 #[export]
 unsafe fn _Py_NewReference(object: *mut PyObject) {
+    fatal::forbid_null(object, "object");
     // SAFETY: the C caller passes an object that nothing refers to. It still holds its class, so
     // the hold that initialising takes is given back.
     unsafe {

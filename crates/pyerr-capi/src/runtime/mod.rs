@@ -3,6 +3,7 @@
 mod allocation;
 mod collector;
 mod fatal_errors;
+mod hooks;
 mod lifecycle;
 mod memory;
 mod references;

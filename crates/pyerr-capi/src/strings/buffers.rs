@@ -24,6 +24,7 @@ unsafe fn PyObject_GetBuffer(
 /// Ends a view, and releases its exporter.
 #[export]
 unsafe fn PyBuffer_Release(view: *mut Py_buffer) {
+    pyerr_runtime::fatal::forbid_null(view, "view");
     // SAFETY: C passes a view that was filled.
     unsafe { release_view(view) }
 }

@@ -4,6 +4,7 @@ use core::slice;
 
 use pyerr_modules::memory_view::{MemoryView, record_size};
 use pyerr_runtime::abi::{Py_buffer, Py_ssize_t};
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::{Order, Strided, fill_view, with_view};
 
@@ -31,6 +32,7 @@ unsafe fn PyMemoryView_FromMemory(
 /// A memoryview of what `view` describes. The memory and the format must outlive it.
 #[export]
 unsafe fn PyMemoryView_FromBuffer(view: *const Py_buffer) -> PyResult<Owned<MemoryView>> {
+    fatal::forbid_null(view, "view");
     // SAFETY: C passes a filled view.
     let view = unsafe { Strided::new(view) };
     if view.buf.is_null() {
@@ -53,6 +55,7 @@ fn PyMemoryView_GetContiguous(
 /// Whether the items follow each other in that order with no gaps.
 #[export]
 unsafe fn PyBuffer_IsContiguous(view: *const Py_buffer, order: c_char) -> bool {
+    fatal::forbid_null(view, "view");
     // SAFETY: C passes a filled view.
     let (view, order) = (unsafe { Strided::new(view) }, order.cast_unsigned());
     b"CFA".contains(&order) && view.is_contiguous(view.order_for(order))
@@ -61,6 +64,7 @@ unsafe fn PyBuffer_IsContiguous(view: *const Py_buffer, order: c_char) -> bool {
 /// The address of an item, given an index for each dimension.
 #[export]
 unsafe fn PyBuffer_GetPointer(view: *const Py_buffer, indices: *const Py_ssize_t) -> *mut c_void {
+    fatal::forbid_null(view, "view");
     // SAFETY: C passes a filled view, and indices within it.
     unsafe { Strided::new(view).address(|dimension| *indices.add(dimension)).cast() }
 }
@@ -73,6 +77,7 @@ unsafe fn PyBuffer_ToContiguous(
     size: Py_ssize_t,
     order: c_char,
 ) -> PyResult<()> {
+    fatal::forbid_null(view, "view");
     // SAFETY: C passes a filled view.
     let view = unsafe { Strided::new(view) };
     if size != view.len {
@@ -92,6 +97,7 @@ unsafe fn PyBuffer_FromContiguous(
     size: Py_ssize_t,
     order: c_char,
 ) -> PyResult<()> {
+    fatal::forbid_null(view, "view");
     // SAFETY: C passes a writable view, and that much memory.
     unsafe {
         let view = Strided::new(view);

@@ -2,6 +2,7 @@
 
 use pyerr_modules::writer::Writer;
 use pyerr_runtime::abi::{_PyUnicodeWriter, Py_UCS4, Py_ssize_t};
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::{CodePoints, MAX_CODE_POINT, check_code_point};
 
@@ -11,6 +12,7 @@ use super::writer::substring;
 /// # Safety
 /// `_PyUnicodeWriter_Init` has prepared the writer.
 unsafe fn open<'a>(writer: *mut _PyUnicodeWriter) -> &'a Writer {
+    fatal::forbid_null(writer, "writer");
     // SAFETY: the caller's promise.
     unsafe { &*writer.cast() }
 }
@@ -18,6 +20,7 @@ unsafe fn open<'a>(writer: *mut _PyUnicodeWriter) -> &'a Writer {
 /// Prepares an empty writer.
 #[export]
 unsafe fn _PyUnicodeWriter_Init(writer: *mut _PyUnicodeWriter) {
+    fatal::forbid_null(writer, "writer");
     // SAFETY: C passes room for a writer.
     unsafe { writer.cast::<Writer>().write(Writer::new(false)) }
 }

@@ -3,6 +3,7 @@
 use libc::wchar_t;
 use pyerr_modules::writer::Writer;
 use pyerr_runtime::abi::{Py_UCS4, Py_ssize_t, PyUnicodeWriter};
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::codecs::{Handler, UTF_8};
 use pyerr_runtime::strings::format::str_from_c_format;
@@ -13,6 +14,7 @@ use super::{array, sized_or_terminated};
 /// # Safety
 /// The writer came from `PyUnicodeWriter_Create`, and is not yet finished or discarded.
 unsafe fn open<'a>(writer: *mut PyUnicodeWriter) -> &'a Writer {
+    fatal::forbid_null(writer, "writer");
     // SAFETY: the caller's promise.
     unsafe { &*writer.cast() }
 }
@@ -29,6 +31,7 @@ fn PyUnicodeWriter_Create(length: Py_ssize_t) -> PyResult<*mut PyUnicodeWriter> 
 /// Frees the writer, and gives what was written.
 #[export(since = "3.14")]
 unsafe fn PyUnicodeWriter_Finish(writer: *mut PyUnicodeWriter) -> PyResult<Owned<Str>> {
+    fatal::forbid_null(writer, "writer");
     // SAFETY: C gives up a writer.
     unsafe { Box::from_raw(writer.cast::<Writer>()) }.finish()
 }

@@ -1,5 +1,6 @@
 //! Doubles to and from the bytes of IEEE 754's binary formats.
 
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::values::FloatFormat;
 
@@ -30,6 +31,7 @@ fn narrow(value: f64, format: FloatFormat, code: char) -> PyResult<u64> {
 /// Writes a double as two bytes. One that is too large raises OverflowError.
 #[export]
 unsafe fn PyFloat_Pack2(value: f64, bytes: *mut c_char, is_little_endian: bool) -> PyResult<()> {
+    fatal::forbid_null(bytes, "bytes");
     // SAFETY: the C caller's promise.
     narrow(value, FloatFormat::HALF, 'e')
         .map(|bits| unsafe { write(bits, bytes, 2, is_little_endian) })
@@ -38,6 +40,7 @@ unsafe fn PyFloat_Pack2(value: f64, bytes: *mut c_char, is_little_endian: bool) 
 /// Writes a double as four bytes. One that is too large raises OverflowError.
 #[export]
 unsafe fn PyFloat_Pack4(value: f64, bytes: *mut c_char, is_little_endian: bool) -> PyResult<()> {
+    fatal::forbid_null(bytes, "bytes");
     // SAFETY: the C caller's promise.
     narrow(value, FloatFormat::SINGLE, 'f')
         .map(|bits| unsafe { write(bits, bytes, 4, is_little_endian) })
@@ -46,6 +49,7 @@ unsafe fn PyFloat_Pack4(value: f64, bytes: *mut c_char, is_little_endian: bool) 
 /// Writes a double as eight bytes, and returns 0.
 #[export]
 unsafe fn PyFloat_Pack8(value: f64, bytes: *mut c_char, is_little_endian: bool) -> c_int {
+    fatal::forbid_null(bytes, "bytes");
     // SAFETY: the C caller's promise.
     unsafe { write(value.to_bits(), bytes, 8, is_little_endian) };
     0
@@ -54,6 +58,7 @@ unsafe fn PyFloat_Pack8(value: f64, bytes: *mut c_char, is_little_endian: bool) 
 /// Reads what `PyFloat_Pack2` writes.
 #[export]
 unsafe fn PyFloat_Unpack2(bytes: *const c_char, is_little_endian: bool) -> f64 {
+    fatal::forbid_null(bytes, "bytes");
     // SAFETY: the C caller's promise.
     FloatFormat::HALF.unpack(unsafe { read(bytes, 2, is_little_endian) })
 }
@@ -61,6 +66,7 @@ unsafe fn PyFloat_Unpack2(bytes: *const c_char, is_little_endian: bool) -> f64 {
 /// Reads what `PyFloat_Pack4` writes.
 #[export]
 unsafe fn PyFloat_Unpack4(bytes: *const c_char, is_little_endian: bool) -> f64 {
+    fatal::forbid_null(bytes, "bytes");
     // SAFETY: the C caller's promise.
     FloatFormat::SINGLE.unpack(unsafe { read(bytes, 4, is_little_endian) })
 }
@@ -68,6 +74,7 @@ unsafe fn PyFloat_Unpack4(bytes: *const c_char, is_little_endian: bool) -> f64 {
 /// Reads what `PyFloat_Pack8` writes.
 #[export]
 unsafe fn PyFloat_Unpack8(bytes: *const c_char, is_little_endian: bool) -> f64 {
+    fatal::forbid_null(bytes, "bytes");
     // SAFETY: the C caller's promise.
     f64::from_bits(unsafe { read(bytes, 8, is_little_endian) })
 }

@@ -3,6 +3,7 @@
 use core::ptr;
 
 use pyerr_runtime::abi::{Py_ssize_t, PyLongExport, PyLongLayout, PyLongWriter};
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 
 static LAYOUT: PyLongLayout = PyLongLayout {
@@ -41,6 +42,7 @@ fn PyLong_Export(number: &Object, description: Out<PyLongExport>) -> PyResult<()
 /// Releases what `PyLong_Export` holds.
 #[export(since = "3.14")]
 unsafe fn PyLong_FreeExport(description: *mut PyLongExport) {
+    fatal::forbid_null(description, "description");
     // SAFETY: the C caller passes what `PyLong_Export` filled, where this word is NULL or a reference.
     unsafe { Field::<Object>::at((&raw mut (*description)._reserved).cast()) }.clear();
 }

@@ -41,9 +41,36 @@ impl Builder<'_> {
     }
 
     fn value(&mut self) -> PyResult<Owned> {
-        Ok(match self.spec.next_unit() {
+        let unit = self.spec.next_unit();
+        self.value_of(unit)
+    }
+
+    /// Steps over the rest of a group without recursion. Its values are still built and dropped,
+    /// which releases what `N` was given.
+    #[cold]
+    fn discard_group(&mut self) {
+        let mut depth = 1_usize;
+        while depth > 0 && !self.spec.close(None) {
+            if [Group::Tuple, Group::List, Group::Dict]
+                .into_iter()
+                .any(|group| self.spec.close(Some(group)))
+            {
+                depth -= 1;
+                continue;
+            }
+            match self.spec.next_unit() {
+                Unit::Open(_) => depth += 1,
+                unit => indicator::preserving(|| drop(self.value_of(unit))),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn value_of(&mut self, unit: Unit) -> PyResult<Owned> {
+        Ok(match unit {
             Unit::Open(group) => {
-                recursion::check_stack(" while building a value")?;
+                recursion::check_stack(" while building a value")
+                    .inspect_err(|_| self.discard_group())?;
                 self.group(Some(group), self.count(Some(group))?)?
             }
             Unit::Int => Int::new(self.argument::<c_int>().into())?.into_object(),

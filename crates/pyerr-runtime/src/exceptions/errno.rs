@@ -93,6 +93,9 @@ fn describe(code: c_int) -> PyResult<Owned<Str>> {
     if code == 0 {
         return Str::new("Error");
     }
-    // SAFETY: the text is terminated, and is copied before this thread can ask for another.
-    Str::from_path(unsafe { CStr::from_ptr(libc::strerror(code)) }.to_bytes())
+    // `strerror` allocates the text for a code that it does not know, and keeps it for good.
+    let mut text = [0_u8; 256];
+    // SAFETY: the buffer is longer than the length given, so it stays terminated.
+    unsafe { libc::strerror_r(code, text.as_mut_ptr().cast(), text.len() - 1) };
+    Str::from_path(CStr::from_bytes_until_nul(&text).unwrap_or_default().to_bytes())
 }

@@ -16,10 +16,6 @@ static IS_COLLECTING: Global<Cell<bool>> = Global::new(Cell::new(false));
 static THRESHOLD: Global<Cell<isize>> = Global::new(Cell::new(LEAST_THRESHOLD));
 
 pub(crate) fn reset() {
-    // What an earlier run leaked stays in the ring, since its owner may yet release it.
-    if !TRACKED.is_linked() {
-        TRACKED.start_ring();
-    }
     IS_ENABLED.set(true);
     THRESHOLD.set(LEAST_THRESHOLD);
     GROWTH.set(0);

@@ -15,16 +15,30 @@ const FLAG_BITS: u32 = 2;
 #[repr(C)]
 pub(crate) struct Link {
     next: Cell<*const Link>,
-    previous_and_flags: Cell<usize>,
+    previous_and_flags: Cell<*const Link>,
 }
 
-pub(super) static TRACKED: Global<Link> = Global::new(Link::unlinked());
+/// A ring even before start-up. What one run leaks stays in it, since its owner may yet release it.
+pub(super) static TRACKED: Global<Link> = Global::new(Link {
+    next: Cell::new((&raw const TRACKED).cast()),
+    previous_and_flags: Cell::new((&raw const TRACKED).cast()),
+});
 /// How many more objects were tracked than untracked since the last collection.
 pub(super) static GROWTH: Global<Cell<isize>> = Global::new(Cell::new(0));
 
 impl Link {
     pub(crate) const fn unlinked() -> Self {
-        Self { next: Cell::new(ptr::null()), previous_and_flags: Cell::new(0) }
+        Self { next: Cell::new(ptr::null()), previous_and_flags: Cell::new(ptr::null()) }
+    }
+
+    #[inline(always)]
+    fn word(&self) -> usize {
+        self.previous_and_flags.get().expose_provenance()
+    }
+
+    #[inline(always)]
+    fn set_word(&self, word: usize) {
+        self.previous_and_flags.set(ptr::with_exposed_provenance(word));
     }
 
     /// Makes this link the head of an empty ring. It must not move afterwards.
@@ -69,25 +83,24 @@ impl Link {
 
     #[inline]
     fn previous(&self) -> *const Self {
-        ptr::with_exposed_provenance(self.previous_and_flags.get() & !FINALIZED)
+        ptr::with_exposed_provenance(self.word() & !FINALIZED)
     }
 
     #[inline]
     fn set_previous(&self, previous: *const Self) {
-        self.previous_and_flags
-            .set(previous.expose_provenance() | self.previous_and_flags.get() & FINALIZED);
+        self.set_word(previous.expose_provenance() | self.word() & FINALIZED);
     }
 
     /// Adds `link` at the end of the ring that this link heads.
     #[inline]
     pub(super) fn append(&self, link: &Self) {
         // A head has no flags.
-        let last = ptr::with_exposed_provenance::<Self>(self.previous_and_flags.get());
+        let last = ptr::with_exposed_provenance::<Self>(self.word());
         // SAFETY: the links of a ring are alive.
         unsafe { (*last).next.set(link) };
         link.set_previous(last);
         link.next.set(self);
-        self.previous_and_flags.set(ptr::from_ref(link).expose_provenance());
+        self.set_word(ptr::from_ref(link).expose_provenance());
     }
 
     #[inline]
@@ -110,12 +123,11 @@ impl Link {
 
     /// Borrows the backward pointer for a count. Until `take_apart`, the ring only runs forward.
     pub(super) fn set_count(&self, count: usize) {
-        self.previous_and_flags
-            .set(count << FLAG_BITS | COUNTING | self.previous_and_flags.get() & FINALIZED);
+        self.set_word(count << FLAG_BITS | COUNTING | self.word() & FINALIZED);
     }
 
     pub(super) fn count(&self) -> Option<usize> {
-        let word = self.previous_and_flags.get();
+        let word = self.word();
         (word & COUNTING != 0).then_some(word >> FLAG_BITS)
     }
 
@@ -182,12 +194,12 @@ pub unsafe fn untrack(object: &Object) {
 }
 
 pub fn is_finalized(object: &Object) -> bool {
-    Link::of(object).is_some_and(|link| link.previous_and_flags.get() & FINALIZED != 0)
+    Link::of(object).is_some_and(|link| link.word() & FINALIZED != 0)
 }
 
 pub(crate) fn mark_finalized(object: &Object) {
     if let Some(link) = Link::of(object) {
-        link.previous_and_flags.set(link.previous_and_flags.get() | FINALIZED);
+        link.set_word(link.word() | FINALIZED);
     }
 }
 

@@ -120,6 +120,10 @@ fn allocate_slowly(size: usize) -> *mut u8 {
     if size <= LARGEST_BLOCK && refill(size.div_ceil(GRAIN)) {
         return allocate(size);
     }
+    // A memory checker reports such a size as negative.
+    if size > isize::MAX as usize {
+        return null_mut();
+    }
     // SAFETY: `malloc` accepts any size.
     unsafe { watch::scrub(libc::malloc(size).cast(), size) }
 }
@@ -183,7 +187,7 @@ pub(super) unsafe fn free(block: *mut u8) {
 /// # Safety
 /// As for [`free`].
 pub(super) unsafe fn reallocate(block: *mut u8, size: usize) -> *mut u8 {
-    if block.is_null() {
+    if block.is_null() || size > isize::MAX as usize {
         return allocate(size);
     }
     let Some(page) = page_of(block) else {

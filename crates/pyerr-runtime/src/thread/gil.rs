@@ -113,7 +113,8 @@ fn wait_for_ever() -> ! {
     // SAFETY: `attach` has just locked the mutex.
     unsafe { libc::pthread_mutex_unlock(GIL.get()) };
     loop {
-        std::thread::park();
+        // SAFETY: always safe to call. Unlike parking, it allocates nothing.
+        unsafe { libc::pause() };
     }
 }
 

@@ -1,5 +1,6 @@
 //! What the library keeps for each thread, starting with CPython's public `PyThreadState`.
 
+use core::alloc::Layout;
 use core::cell::{Cell, UnsafeCell};
 use core::ptr::{self, NonNull};
 
@@ -22,10 +23,11 @@ pub struct ThreadState {
 }
 
 impl ThreadState {
+    /// Rust's allocator has a reserve, which `PyGILState_Ensure` needs: it has no way to fail.
     pub(super) fn allocate() -> Option<&'static Self> {
         // SAFETY: zeroes are a valid state, and `exc_info` points into the same block.
         unsafe {
-            let state = libc::calloc(1, size_of::<Self>()).cast::<Self>().as_ref()?;
+            let state = std::alloc::alloc_zeroed(Layout::new::<Self>()).cast::<Self>().as_ref()?;
             let public = state.as_ptr();
             (*public).exc_info = &raw mut (*public).exc_state;
             state.stack.forget();
@@ -39,7 +41,7 @@ impl ThreadState {
     /// The state is not used again.
     pub(super) unsafe fn free(&self) {
         // SAFETY: the state came from `allocate`.
-        unsafe { libc::free(self.as_ptr().cast()) }
+        unsafe { std::alloc::dealloc(self.as_ptr().cast(), Layout::new::<Self>()) }
     }
 
     /// # Safety

@@ -2,6 +2,7 @@
 
 use super::{bind_arguments, check_argument_count, slots};
 use crate::prelude::*;
+use crate::recursion;
 
 #[repr(C)]
 pub struct MappingProxy {
@@ -22,25 +23,25 @@ pub(super) static MAPPING_PROXY_TYPE: Type = Type::define(c"mappingproxy")
         let [mapping] = bind_arguments("mappingproxy", ["mapping"], 1, 1, arguments, keywords)?;
         MappingProxy::new(&mapping.unwrap_or_else(none))
     })
-    .repr(|this: &MappingProxy| text!("mappingproxy({})", ReprOf(&this.mapping())))
-    .str(|this: &MappingProxy| this.mapping().str())
-    .hash(|this: &MappingProxy| this.mapping().hash())
-    .compare(|this: &MappingProxy, other, operator| this.mapping().compare(other, operator))
-    .iter(|this: &MappingProxy| this.mapping().iterate().map(|items| items.0))
+    .repr(|this: &MappingProxy| text!("mappingproxy({})", ReprOf(&*this.mapping()?)))
+    .str(|this: &MappingProxy| this.mapping()?.str())
+    .hash(|this: &MappingProxy| this.mapping()?.hash())
+    .compare(|this: &MappingProxy, other, operator| this.mapping()?.compare(other, operator))
+    .iter(|this: &MappingProxy| this.mapping()?.iterate().map(|items| items.0))
     .mapping(&AS_MAPPING)
     .sequence(&AS_SEQUENCE)
     .methods(&METHODS)
     .build();
 
 static AS_MAPPING: abi::PyMappingMethods = abi::PyMappingMethods {
-    mp_length: slots::size(|this: &MappingProxy| this.mapping().length().map(usize::cast_signed)),
-    mp_subscript: slots::binary(|this: &MappingProxy, key| this.mapping().item(key)),
+    mp_length: slots::size(|this: &MappingProxy| this.mapping()?.length().map(usize::cast_signed)),
+    mp_subscript: slots::binary(|this: &MappingProxy, key| this.mapping()?.item(key)),
     mp_ass_subscript: None,
 };
 
 static AS_SEQUENCE: abi::PySequenceMethods = abi::PySequenceMethods {
     sq_contains: slots::contains(|this: &MappingProxy, key| {
-        this.mapping().call_method(name!("__contains__"), &[key])?.is_true()
+        this.mapping()?.call_method(name!("__contains__"), &[key])?.is_true()
     }),
     ..abi::PySequenceMethods::ZERO
 };
@@ -48,19 +49,19 @@ static AS_SEQUENCE: abi::PySequenceMethods = abi::PySequenceMethods {
 static METHODS: [Method; 6] = [
     Method::positional(c"get", |this: &MappingProxy, arguments| {
         check_argument_count("get", arguments.len(), 1, 2)
-            .and_then(|()| this.mapping().call_method(name!("get"), arguments))
+            .and_then(|()| this.mapping()?.call_method(name!("get"), arguments))
     }),
     Method::no_arguments(c"keys", |this: &MappingProxy| {
-        this.mapping().call_method(name!("keys"), &[])
+        this.mapping()?.call_method(name!("keys"), &[])
     }),
     Method::no_arguments(c"values", |this: &MappingProxy| {
-        this.mapping().call_method(name!("values"), &[])
+        this.mapping()?.call_method(name!("values"), &[])
     }),
     Method::no_arguments(c"items", |this: &MappingProxy| {
-        this.mapping().call_method(name!("items"), &[])
+        this.mapping()?.call_method(name!("items"), &[])
     }),
     Method::no_arguments(c"copy", |this: &MappingProxy| {
-        this.mapping().call_method(name!("copy"), &[])
+        this.mapping()?.call_method(name!("copy"), &[])
     }),
     Method::END,
 ];
@@ -84,7 +85,9 @@ impl MappingProxy {
         Ok(proxy)
     }
 
-    fn mapping(&self) -> Owned {
-        self.mapping.get().unwrap_or_else(none)
+    /// It may be another proxy, and so on to any depth.
+    fn mapping(&self) -> PyResult<Owned> {
+        recursion::check_stack("")?;
+        Ok(self.mapping.get().unwrap_or_else(none))
     }
 }

@@ -22,7 +22,9 @@ mod tables;
 mod type_attributes;
 
 pub use building::{from_spec, new_class};
-pub(crate) use building::{prepare_builtin, release_builtin, release_static_types};
+pub(crate) use building::{
+    has_static_types, prepare_builtin, release_builtin, release_static_types,
+};
 pub use class::Type;
 pub use define::Definition;
 pub use functions::new_function;

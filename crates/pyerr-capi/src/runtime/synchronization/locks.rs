@@ -12,6 +12,7 @@ use pyerr_runtime::prelude::*;
 /// Locks a mutex. While it waits, other threads may take the GIL.
 #[export]
 unsafe fn PyMutex_Lock(mutex: *mut PyMutex) {
+    fatal::forbid_null(mutex, "mutex");
     // SAFETY: C passes a mutex.
     unsafe { &*mutex.cast::<ByteMutex>() }.lock();
 }
@@ -19,6 +20,7 @@ unsafe fn PyMutex_Lock(mutex: *mut PyMutex) {
 /// Unlocks a mutex. It is a fatal error if that is not locked.
 #[export]
 unsafe fn PyMutex_Unlock(mutex: *mut PyMutex) {
+    fatal::forbid_null(mutex, "mutex");
     // SAFETY: C passes a mutex.
     if !unsafe { &*mutex.cast::<ByteMutex>() }.unlock() {
         fatal::misuse("PyMutex_Unlock", format_args!("unlocking mutex that is not locked"));
@@ -28,6 +30,7 @@ unsafe fn PyMutex_Unlock(mutex: *mut PyMutex) {
 /// Whether any thread holds the mutex.
 #[export(since = "3.14")]
 unsafe fn PyMutex_IsLocked(mutex: *mut PyMutex) -> bool {
+    fatal::forbid_null(mutex, "mutex");
     // SAFETY: C passes a mutex.
     unsafe { &*mutex.cast::<ByteMutex>() }.is_locked()
 }
@@ -50,6 +53,7 @@ unsafe fn PyThread_free_lock(lock: PyThread_type_lock) {
 /// Takes a lock, and says whether it did. It waits only if `waits` is nonzero.
 #[export]
 unsafe fn PyThread_acquire_lock(lock: PyThread_type_lock, waits: bool) -> bool {
+    fatal::forbid_null(lock, "lock");
     let patience = (!waits).then_some(Duration::ZERO);
     // SAFETY: C passes a lock.
     unsafe { &*lock.cast::<Semaphore>() }.acquire(patience, false) == abi::PY_LOCK_ACQUIRED
@@ -62,6 +66,7 @@ unsafe fn PyThread_acquire_lock_timed(
     microseconds: c_longlong,
     is_interruptible: bool,
 ) -> PyLockStatus {
+    fatal::forbid_null(lock, "lock");
     let patience = microseconds.try_into().ok().map(Duration::from_micros);
     // SAFETY: C passes a lock.
     unsafe { &*lock.cast::<Semaphore>() }.acquire(patience, is_interruptible)
@@ -70,6 +75,7 @@ unsafe fn PyThread_acquire_lock_timed(
 /// Releases a lock, which another thread may have taken.
 #[export]
 unsafe fn PyThread_release_lock(lock: PyThread_type_lock) {
+    fatal::forbid_null(lock, "lock");
     // SAFETY: C passes a lock.
     unsafe { &*lock.cast::<Semaphore>() }.release();
 }

@@ -1,6 +1,7 @@
 //! Thread-specific storage.
 
 use pyerr_runtime::abi::Py_tss_t;
+use pyerr_runtime::fatal;
 use pyerr_runtime::prelude::*;
 
 /// A key that is yet to be created, like one set to `Py_tss_NEEDS_INIT`.
@@ -21,6 +22,7 @@ unsafe fn PyThread_tss_free(key: *mut Py_tss_t) {
 /// Whether the key is ready for use.
 #[export]
 unsafe fn PyThread_tss_is_created(key: *mut Py_tss_t) -> c_int {
+    fatal::forbid_null(key, "key");
     // SAFETY: C passes a key.
     unsafe { (*key)._is_initialized }
 }
@@ -28,6 +30,7 @@ unsafe fn PyThread_tss_is_created(key: *mut Py_tss_t) -> c_int {
 /// Makes a key ready for use, unless it is. It gives 0, or -1 with no error set.
 #[export]
 unsafe fn PyThread_tss_create(key: *mut Py_tss_t) -> c_int {
+    fatal::forbid_null(key, "key");
     // SAFETY: C passes a key.
     let key = unsafe { &mut *key };
     // SAFETY: the new key is written to a field.
@@ -42,6 +45,7 @@ unsafe fn PyThread_tss_create(key: *mut Py_tss_t) -> c_int {
 /// Forgets every thread's value. The key may be created again.
 #[export]
 unsafe fn PyThread_tss_delete(key: *mut Py_tss_t) {
+    fatal::forbid_null(key, "key");
     // SAFETY: C passes a key.
     delete(unsafe { &mut *key });
 }
@@ -56,6 +60,7 @@ fn delete(key: &mut Py_tss_t) {
 /// Stores this thread's value. It gives 0, or -1 with no error set.
 #[export]
 unsafe fn PyThread_tss_set(key: *mut Py_tss_t, value: *mut c_void) -> c_int {
+    fatal::forbid_null(key, "key");
     // SAFETY: C passes a key that was created.
     -c_int::from(unsafe { libc::pthread_setspecific((*key)._key, value) } != 0)
 }
@@ -63,6 +68,7 @@ unsafe fn PyThread_tss_set(key: *mut Py_tss_t, value: *mut c_void) -> c_int {
 /// This thread's value, or NULL.
 #[export]
 unsafe fn PyThread_tss_get(key: *mut Py_tss_t) -> *mut c_void {
+    fatal::forbid_null(key, "key");
     // SAFETY: C passes a key that was created.
     unsafe { libc::pthread_getspecific((*key)._key) }
 }

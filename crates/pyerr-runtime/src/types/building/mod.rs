@@ -18,4 +18,4 @@ pub(super) use namespace::is_built_in_new;
 pub(super) use order::{linearize, resolution_order};
 pub(crate) use ready::{prepare_builtin, release_builtin};
 pub use spec::from_spec;
-pub(crate) use static_types::release_static_types;
+pub(crate) use static_types::{has_static_types, release_static_types};

@@ -39,6 +39,10 @@ pub(super) fn remember(class: &Type) {
     READIED.borrow_mut().push(Readied { class, owner: owner_of(class), attributes_when_ready });
 }
 
+pub(crate) fn has_static_types() -> bool {
+    !READIED.borrow().is_empty()
+}
+
 /// Frees what readying gave each type. No type may be used afterwards.
 pub(crate) fn release_static_types() {
     for Readied { class, owner, attributes_when_ready } in READIED.take().into_iter().rev() {

@@ -34,7 +34,10 @@ pub static BOUND_METHOD_TYPE: Type = Type::define(c"method")
     .construct(BoundMethod::construct)
     .call(Object::call_stored_vectorcall)
     .repr(BoundMethod::describe)
-    .hash(|this: &BoundMethod| this.function()?.hash().map(|hash| hash_pair(&this.receiver, hash)))
+    .hash(|this: &BoundMethod| {
+        recursion::check_stack(" while hashing a method")?;
+        this.function()?.hash().map(|hash| hash_pair(&this.receiver, hash))
+    })
     .compare(|this: &BoundMethod, other, operator| {
         compare_for_equality(other, operator, |other: &BoundMethod| {
             Ok(this.function()?.equals(&*other.function()?)?

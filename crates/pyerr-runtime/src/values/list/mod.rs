@@ -58,6 +58,14 @@ impl List {
         self.field(index)?.get()
     }
 
+    /// Searches by identity, so it runs no code and touches no item.
+    pub fn last_position_of(&self, object: &Object) -> Option<usize> {
+        let (start, wanted) = (core::ptr::NonNull::new(self.items.get())?, object.as_ptr());
+        // SAFETY: the first `length` slots are pointers, and nothing changes them meanwhile.
+        let items = unsafe { core::slice::from_raw_parts(start.as_ptr().cast(), self.len()) };
+        items.iter().rposition(|&item: &*mut abi::PyObject| item == wanted)
+    }
+
     /// Safe against the list changing on the way.
     pub fn iter(&self) -> impl Iterator<Item = Owned> {
         self.each()
