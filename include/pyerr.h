@@ -8,6 +8,13 @@
 #ifndef PYERR_H
 #define PYERR_H
 
+#if !defined(__x86_64__) || !defined(__LP64__) || !defined(__linux__)
+#error "pyerr supports only x86-64 Linux with glibc"
+#endif
+#ifdef Py_GIL_DISABLED
+#error "pyerr does not implement the ABI of free-threaded CPython"
+#endif
+
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -2417,6 +2424,15 @@ PyObject *Py_NewRef(PyObject *object);
 // Returns `object`, which may be NULL.
 // Ownership: Borrows `object`. `object` may be NULL. Returns a new reference or NULL.
 PyObject *Py_XNewRef(PyObject *object);
+
+#if PY_MINOR_VERSION < 14
+// What `Py_TRASHCAN_BEGIN` calls to put off freeing a container that lies too deep.
+// Ownership: Borrows `object`.
+void _PyTrash_thread_deposit_object(PyThreadState *state, PyObject *object);
+
+// What `Py_TRASHCAN_END` calls to free the containers that were put off.
+void _PyTrash_thread_destroy_chain(PyThreadState *state);
+#endif
 
 #if PY_MINOR_VERSION >= 14
 // The reference count of an object.

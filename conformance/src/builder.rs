@@ -20,6 +20,11 @@ const LINK_FLAGS: [&str; 4] = ["-Wl,--allow-shlib-undefined", "-pthread", "-lm",
 pub enum Headers<'a> {
     CPython(&'a Reference),
     Pyerr(Abi),
+    /// Those of an `old` CPython with `Py_LIMITED_API`, for a program that a later one will run.
+    Limited {
+        old: &'a Reference,
+        runs_on: Abi,
+    },
 }
 
 /// What kind of program a case is compiled into.
@@ -74,6 +79,11 @@ impl Builder {
                 (format!("CPython {}", reference.abi), reference.include_dirs.clone())
             }
             Headers::Pyerr(abi) => (abi.name(), vec![abi.include_dir()?]),
+            Headers::Limited { old, runs_on } => {
+                let limiter = workspace::root().join("conformance/instruments/stable_abi");
+                let dirs = [vec![limiter], old.include_dirs.clone()].concat();
+                (format!("limited {} on {runs_on}", old.abi), dirs)
+            }
         };
         let (kind, folder) = match flavour {
             Flavour::Pie => ("PIE", "pie"),
@@ -110,7 +120,7 @@ impl Builder {
             .join(folder);
         let builder =
             Self { label: format!("{kind} with {owner}'s headers"), flavour, dir, flags, key };
-        refresh(&builder.harness_dir(), key, || builder.build_harness(&sources))
+        refresh(&builder.harness_dir(), key, || builder.build_harness(&sources, headers))
             .with_context(|| format!("cannot build the harness as {builder}"))?;
         Ok(builder)
     }
@@ -128,7 +138,8 @@ impl Builder {
         compiler
     }
 
-    fn build_harness(&self, sources: &[PathBuf]) -> Result<()> {
+    fn build_harness(&self, sources: &[PathBuf], headers: Headers) -> Result<()> {
+        let portable = matches!(headers, Headers::Limited { .. }).then_some("-DCASE_PORTABLE");
         let dir = self.harness_dir();
         let mut archiver = Command::new("ar");
         archiver.current_dir(&dir).args(["rcs", "libcase.a"]);
@@ -144,6 +155,7 @@ impl Builder {
             self.compiler(Language::C)
                 .current_dir(&dir)
                 .args(untraced)
+                .args(portable)
                 .arg("-c")
                 .arg(source)
                 .read()?;

@@ -12,6 +12,7 @@ mod progress;
 pub mod robustness;
 pub mod runtimes;
 mod sequences;
+pub mod stable_abi;
 mod suite;
 mod symbols;
 mod transcript;

@@ -9,8 +9,8 @@ use anyhow::Result;
 use clap::Parser;
 use clap::builder::FalseyValueParser;
 use pyerr_conformance::{
-    Case, FuzzOptions, Outcome, Progress, Suite, leave_out, map_on_all_cores, robustness, runtimes,
-    unused_exports,
+    Case, FuzzOptions, Omission, Outcome, Progress, Suite, leave_out, map_on_all_cores, robustness,
+    runtimes, stable_abi, unused_exports,
 };
 use pyerr_toolchain::{Abi, Library, Profile, Reference};
 
@@ -33,6 +33,12 @@ struct Options {
     /// The version of CPython to compare with
     #[arg(long, default_value_t = Abi::DEFAULT)]
     abi: Abi,
+    /// Build the cases against the limited API of 3.11, as old programs of the stable ABI
+    #[arg(long)]
+    stable_abi: bool,
+    /// Build each case in only the first way, which takes a third of the time
+    #[arg(long, conflicts_with = "stable_abi")]
+    quick: bool,
     /// How long one run of a case may take
     #[arg(long, value_name = "SECONDS", default_value_t = 60, value_parser = clap::value_parser!(u64).range(1..))]
     timeout: u64,
@@ -78,6 +84,10 @@ fn run(options: &Options) -> Result<usize> {
         return options.fuzz.run(&reference, &library);
     }
     let suite = Suite::new(&reference, &library, Duration::from_secs(options.timeout))?;
+    report_omissions(&omissions, options.abi);
+    if options.stable_abi {
+        return stable_abi::run(&suite, options.abi, &cases);
+    }
 
     let mut progress = Progress::new(cases.len());
     let report = |case: &Case, outcome: &Outcome| {
@@ -90,7 +100,11 @@ fn run(options: &Options) -> Result<usize> {
         }
         progress.advance();
     };
-    let outcomes = map_on_all_cores(&cases, |case| suite.judge(case), report);
+    let judge = |case: &Case| match options.quick {
+        true => Outcome { verdict: suite.judge_under(case, &[]), symbols: Default::default() },
+        false => suite.judge(case),
+    };
+    let outcomes = map_on_all_cores(&cases, judge, report);
 
     let verdicts = cases.iter().zip(&outcomes);
     let mut failures: Vec<_> = verdicts
@@ -98,25 +112,27 @@ fn run(options: &Options) -> Result<usize> {
         .map(|(case, _)| case.name.clone())
         .collect();
     let passed = cases.len() - failures.len();
-    if options.filters.is_empty() {
+    if options.filters.is_empty() && !options.quick {
         let used = outcomes.into_iter().flat_map(|outcome| outcome.symbols).collect();
         let unused = unused_exports(&library.path, &used)?;
         failures
             .extend(unused.iter().map(|name| format!("{name} is exported, and no case uses it")));
-    }
-    for omission in &omissions {
-        println!("{omission}");
-    }
-    if !omissions.is_empty() {
-        let whole = omissions.iter().filter(|omission| omission.is_whole).count();
-        let parts = omissions.len() - whole;
-        println!("{whole} cases and {parts} parts of cases do not apply to {}", options.abi);
     }
     for failure in &failures {
         println!("failed: {failure}");
     }
     println!("{passed} passed, {} failed", failures.len());
     Ok(failures.len())
+}
+
+fn report_omissions(omissions: &[Omission], abi: Abi) {
+    for omission in omissions {
+        println!("{omission}");
+    }
+    if !omissions.is_empty() {
+        let whole = omissions.iter().filter(|omission| omission.is_whole).count();
+        println!("left out on {abi}: {whole} whole, {} in part", omissions.len() - whole);
+    }
 }
 
 /// Returns the number of runs that did not pass.

@@ -79,6 +79,12 @@ impl<'a> Suite<'a> {
         self.compare_under(case, &program, &self.on_libpython(case, &program)?, environment)
     }
 
+    /// Fails if the one program that `builder` makes of a case differs between the libraries.
+    pub(crate) fn judge_as(&self, builder: &Builder, case: &Case) -> Result<()> {
+        let program = builder.build(case, &self.libpython)?;
+        self.compare(case, &program, &self.on_libpython(case, &program).context("on libpython")?)
+    }
+
     fn compare_builds(&self, case: &Case, symbols: &mut BTreeSet<String>) -> Result<()> {
         let mut build = |builder: &Builder, library| -> Result<Program> {
             let program = builder

@@ -1,18 +1,10 @@
-//! Tells the linker how to make the shared library, and refuses a platform whose ABI pyerr does not implement.
+//! Tells the linker how to make the shared library.
 
 use std::env;
 use std::process::Command;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let platform = ["ARCH", "POINTER_WIDTH", "OS", "ENV"]
-        .map(|part| env::var(format!("CARGO_CFG_TARGET_{part}")).unwrap_or_default());
-    if platform != ["x86_64", "64", "linux", "gnu"] {
-        let target = env::var("TARGET").unwrap_or_default();
-        println!(
-            "cargo::error=pyerr supports only x86-64 Linux with glibc, and this build is for {target}"
-        );
-    }
     let folder = env::var("CARGO_MANIFEST_DIR").unwrap_or_default();
     println!("cargo::rerun-if-changed=start-up.ld");
     println!("cargo::rustc-cdylib-link-arg=-T{folder}/start-up.ld");

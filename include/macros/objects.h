@@ -5,10 +5,14 @@
 #define PyObject_HEAD PyObject ob_base;
 #define PyObject_VAR_HEAD PyVarObject ob_base;
 
+#if PY_MINOR_VERSION >= 14
 /* The value of `ob_refcnt_full` in a static object. */
 #define _Py_STATIC_IMMORTAL_INITIAL_REFCNT \
     ((Py_ssize_t)_Py_STATIC_FLAG_BITS << 48 | (Py_ssize_t)_Py_IMMORTAL_INITIAL_REFCNT)
 #define PyObject_HEAD_INIT(type) {{_Py_STATIC_IMMORTAL_INITIAL_REFCNT}, (type)},
+#else
+#define PyObject_HEAD_INIT(type) {{_Py_IMMORTAL_REFCNT}, (type)},
+#endif
 #define PyVarObject_HEAD_INIT(type, size) {PyObject_HEAD_INIT(type)(size)},
 #define _PyObject_EXTRA_INIT
 

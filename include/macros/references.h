@@ -8,7 +8,7 @@
 #define _PyObject_CAST(object) ((PyObject *)(object))
 
 static inline int _Py_IsImmortal(PyObject *object) {
-    return object->ob_refcnt >= _Py_IMMORTAL_MINIMUM_REFCNT;
+    return (object->ob_refcnt & 0x80000000) != 0;
 }
 #define _Py_IsImmortal(object) _Py_IsImmortal(_PyObject_CAST(object))
 
@@ -19,15 +19,21 @@ static inline Py_ssize_t _Py_REFCNT(PyObject *object) {
 
 static inline void Py_SET_REFCNT(PyObject *object, Py_ssize_t count) {
     if (!_Py_IsImmortal(object)) {
-        object->ob_refcnt = _Py_STATIC_CAST(uint32_t, count);
+        object->ob_refcnt = _Py_STATIC_CAST(__typeof__(object->ob_refcnt), count);
     }
 }
 #define Py_SET_REFCNT(object, count) Py_SET_REFCNT(_PyObject_CAST(object), (count))
 
 static inline void Py_INCREF(PyObject *object) {
+#if PY_MINOR_VERSION >= 14
     if (object->ob_refcnt < _Py_IMMORTAL_INITIAL_REFCNT) {
         object->ob_refcnt++;
     }
+#else
+    if (object->ob_refcnt_split[0] < _Py_IMMORTAL_REFCNT) {
+        object->ob_refcnt_split[0]++;
+    }
+#endif
 }
 #define Py_INCREF(object) Py_INCREF(_PyObject_CAST(object))
 

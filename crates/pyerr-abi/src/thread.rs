@@ -1,6 +1,6 @@
 //! The state of a thread.
 
-use core::ffi::{c_char, c_int, c_uint, c_ulong};
+use core::ffi::{c_int, c_uint, c_ulong};
 
 use crate::*;
 
@@ -69,7 +69,7 @@ pub struct _PyThreadState_ensure {
 #[derive(Clone, Copy)]
 pub struct _PyRemoteDebuggerSupport {
     pub debugger_pending_call: i32,
-    pub debugger_script_path: [c_char; 512],
+    pub debugger_script_path: [core::ffi::c_char; 512],
 }
 
 /// A thread. Most fields serve an interpreter, and only keep the others at their offsets.

@@ -19,6 +19,13 @@ const PROLOGUE: &str = r#"// The types, constants, functions and data of libpyer
 #ifndef PYERR_H
 #define PYERR_H
 
+#if !defined(__x86_64__) || !defined(__LP64__) || !defined(__linux__)
+#error "pyerr supports only x86-64 Linux with glibc"
+#endif
+#ifdef Py_GIL_DISABLED
+#error "pyerr does not implement the ABI of free-threaded CPython"
+#endif
+
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>

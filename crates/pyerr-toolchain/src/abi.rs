@@ -6,7 +6,7 @@ use std::{fmt, fs};
 
 use anyhow::{Context, Result};
 
-use crate::{cache, workspace};
+use crate::{cache, debian, workspace};
 
 /// A minor version of CPython 3, which fixes an ABI.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,6 +17,9 @@ pub struct Abi {
 impl Abi {
     pub const DEFAULT: Self = Self { minor: 14 };
     pub const SUPPORTED: &[Self] = &[Self { minor: 13 }, Self::DEFAULT, Self { minor: 15 }];
+    /// The last version whose inline reference counting treats every object as mortal. Only its
+    /// headers are used, to build programs of the stable ABI.
+    pub const BEFORE_IMMORTALITY: Self = Self { minor: 11 };
     /// The environment variable that chooses the ABI when the library is compiled.
     pub const VARIABLE: &str = "PYERR_ABI";
 
@@ -54,6 +57,11 @@ impl Abi {
             Ok(())
         })?;
         Ok(copy.join("include"))
+    }
+
+    /// The Debian release that packages it.
+    pub fn debian_suite(self) -> &'static str {
+        if self == Self::BEFORE_IMMORTALITY { "bookworm" } else { debian::PYTHON_SUITE }
     }
 
     /// The name of the interpreter, and of the folder of its headers.

@@ -48,6 +48,19 @@ fn Py_XNewRef(object: Option<&Object>) -> Option<Owned> {
     object.map(Object::owned)
 }
 
+/// What `Py_TRASHCAN_BEGIN` calls to put off freeing a container that lies too deep.
+#[export(before = "3.14")]
+unsafe fn _PyTrash_thread_deposit_object(_state: *mut abi::PyThreadState, object: &Object) {
+    // SAFETY: the macro stands in the object's deallocator, after it was untracked.
+    unsafe { memory::put_in_trash(object) }
+}
+
+/// What `Py_TRASHCAN_END` calls to free the containers that were put off.
+#[export(before = "3.14")]
+fn _PyTrash_thread_destroy_chain(_state: *mut abi::PyThreadState) {
+    memory::empty_trash();
+}
+
 /// The reference count of an object.
 #[export(since = "3.14")]
 fn Py_REFCNT(object: &Object) -> isize {

@@ -3,14 +3,13 @@
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
 
 use pyerr_conformance::files_under;
-use pyerr_toolchain::{Language, Run, workspace};
+use pyerr_toolchain::{Abi, Language, Run, workspace};
 use regex_lite::Regex;
 
 use crate::facts::{self, Facts};
-use crate::reference;
+use crate::{reference, test_each_abi};
 
 const INCLUDES: &str = "#include <Python.h>\n#include <frameobject.h>\n#include <structmember.h>\n";
 const API_NAMES: &str = "_?(Py|PY).*|METH_.*";
@@ -30,21 +29,21 @@ const EXEMPT: [&str; 6] = [
 
 /// The includes, and a variable for each integer macro of ours. bindgen skips a macro with a cast
 /// in it, as some of CPython's have, but has the compiler work out the value of a variable.
-static PROBED: LazyLock<String> = LazyLock::new(|| {
-    let include = workspace::include_dir();
-    let ours: String = texts(&include).collect();
+fn probes(include: &Path) -> String {
+    let ours: String = texts(include).collect();
     let macros = facts::read(INCLUDES, &[format!("-I{}", include.display())], "[A-Z_].*");
     let numbers = macros.iter().filter(|(_, value)| !value.contains(['"', '.']));
     let names = numbers.filter_map(|(subject, _)| subject.strip_prefix("Value of "));
     let names = names.filter(|name| ours.contains(&format!("#define {name} ")));
     let probes = names.map(|name| format!("static const long probe_{name} = {name};\n"));
     INCLUDES.to_owned() + &probes.collect::<String>()
-});
+}
 
-static CPYTHON: LazyLock<Facts> = LazyLock::new(|| {
-    let reference = reference();
+/// What CPython's headers say, of the subjects that are public or among `ours`.
+fn read_cpythons(abi: Abi, probes: &str, ours: &Facts) -> Facts {
+    let reference = reference(abi);
     let mut flags = reference.include_flags();
-    let mut facts = read_public(&flags);
+    let mut facts = read_public(probes, &flags);
 
     // Binaries built before 3.13 call `_Name_SizeT` for `Name`. No header declares those now.
     let old_names = facts.iter().filter_map(|(subject, signature)| {
@@ -52,7 +51,6 @@ static CPYTHON: LazyLock<Facts> = LazyLock::new(|| {
     });
     facts.extend(old_names.collect::<Facts>());
 
-    let ours = read_ours(&workspace::include_dir());
     let private: Vec<_> = ours.keys().filter(|subject| !facts.contains_key(*subject)).collect();
     let private: Vec<_> = private.iter().filter_map(|name| name.strip_prefix("Symbol ")).collect();
     let includes = internal_headers(&reference.include_dirs, &private);
@@ -60,12 +58,14 @@ static CPYTHON: LazyLock<Facts> = LazyLock::new(|| {
     let internal = facts::read(&format!("{INCLUDES}{includes}"), &flags, &private.join("|"));
     facts.extend(internal.into_iter().filter(|(subject, _)| subject.starts_with("Symbol ")));
     facts
-});
+}
 
-#[test]
-fn the_headers_agree_with_cpythons() {
-    let ours = read_ours(&workspace::include_dir());
-    let differences = differences(&ours);
+test_each_abi!(the_headers_agree_with_cpythons);
+fn the_headers_agree_with_cpythons(abi: Abi) {
+    let include = abi.include_dir().unwrap();
+    let probes = probes(&include);
+    let ours = read_ours(&probes, &include);
+    let differences = differences(&ours, &read_cpythons(abi, &probes, &ours));
     assert!(differences.is_empty(), "{}", differences.join("\n"));
     println!("{} facts agree", ours.len());
 }
@@ -96,16 +96,18 @@ fn each_kind_of_mistake_is_noticed() {
         fs::write(path, text).unwrap();
     }
 
-    let differences = differences(&read_ours(copy.path()));
+    let probes = probes(&original);
+    let ours = read_ours(&probes, copy.path());
+    let differences = differences(&ours, &read_cpythons(Abi::DEFAULT, &probes, &ours));
     for (_, _, subject) in mistakes {
         let noticed = differences.iter().any(|line| line.starts_with(&format!("{subject}\n")));
         assert!(noticed, "no difference is reported in: {subject}");
     }
 }
 
-#[test]
-fn each_header_compiles_alone_under_strict_warnings() {
-    let include = workspace::include_dir();
+test_each_abi!(each_header_compiles_alone_under_strict_warnings);
+fn each_header_compiles_alone_under_strict_warnings(abi: Abi) {
+    let include = abi.include_dir().unwrap();
     let headers = files_under(&include, "h").unwrap();
     // An empty translation unit is not ISO C, and pyconfig.h holds only macros.
     let public =
@@ -141,12 +143,12 @@ fn the_macros_use_only_names_that_exist() {
     assert!(dangling.is_empty(), "used by a macro, but not exported: {dangling:?}");
 }
 
-fn read_ours(include: &Path) -> Facts {
-    read_public(&[format!("-I{}", include.display())])
+fn read_ours(probes: &str, include: &Path) -> Facts {
+    read_public(probes, &[format!("-I{}", include.display())])
 }
 
-fn read_public(flags: &[String]) -> Facts {
-    let mut facts = facts::read(&PROBED, flags, &format!("{API_NAMES}|probe_.*"));
+fn read_public(probes: &str, flags: &[String]) -> Facts {
+    let mut facts = facts::read(probes, flags, &format!("{API_NAMES}|probe_.*"));
     facts.retain(|subject, _| !subject.starts_with("Value of ") || subject.contains("probe_"));
     facts
 }
@@ -168,23 +170,23 @@ fn internal_headers(include_dirs: &[PathBuf], names: &[&str]) -> String {
 }
 
 /// Each fact of ours that is not CPython's, and each field that one of our structs lacks.
-fn differences(ours: &Facts) -> Vec<String> {
+fn differences(ours: &Facts, cpythons: &Facts) -> Vec<String> {
     let is_our_field = |subject: &&String| {
         let field =
             subject.strip_prefix("Offset of field: ").and_then(|name| name.split_once("::"));
         field.is_some_and(|(owner, _)| ours.contains_key(&format!("Size of {owner}")))
     };
-    let subjects: BTreeSet<_> = ours.keys().chain(CPYTHON.keys().filter(is_our_field)).collect();
+    let subjects: BTreeSet<_> = ours.keys().chain(cpythons.keys().filter(is_our_field)).collect();
     let differing = subjects.into_iter().filter(|subject| {
         let name = subject.rsplit(' ').next().unwrap_or_default().trim_start_matches("probe_");
         !name.starts_with("pyerr_")
             && !EXEMPT.contains(&name)
-            && ours.get(*subject) != CPYTHON.get(*subject)
+            && ours.get(*subject) != cpythons.get(*subject)
     });
     let said = |facts: &Facts, subject| facts.get(subject).map_or("nothing".into(), String::clone);
     differing
         .map(|subject| {
-            let (ours, theirs) = (said(ours, subject), said(&CPYTHON, subject));
+            let (ours, theirs) = (said(ours, subject), said(cpythons, subject));
             format!("{subject}\n    pyerr:   {ours}\n    CPython: {theirs}")
         })
         .collect()

@@ -1,20 +1,21 @@
 //! The library exports the whole exception API, and nothing that libpython would not.
 
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
 
 use pyerr_conformance::exports;
-use pyerr_toolchain::{Language, Library, Profile, Run, workspace};
+use pyerr_toolchain::{Abi, Language, Library, Profile, Run};
 
-use crate::reference;
+use crate::{reference, test_each_abi};
 
 /// Each export, with its size if it is data.
-static EXPORTS: LazyLock<BTreeMap<String, u64>> =
-    LazyLock::new(|| exports(&Library::build(Profile::Dev).unwrap().path).unwrap());
+fn our_exports(abi: Abi) -> BTreeMap<String, u64> {
+    exports(&Library::build_for(abi, Profile::Dev).unwrap().path).unwrap()
+}
 
-#[test]
-fn the_whole_exception_api_is_there() {
-    let python_h = workspace::include_dir().join("Python.h");
+test_each_abi!(the_whole_exception_api_is_there);
+fn the_whole_exception_api_is_there(abi: Abi) {
+    let ours = our_exports(abi);
+    let python_h = abi.include_dir().unwrap().join("Python.h");
     let macros = Language::C.compiler().args(["-E", "-dM"]).arg(python_h).read().unwrap();
 
     let lines = include_str!("exception-api.txt").lines().filter(|line| !line.starts_with('#'));
@@ -22,21 +23,23 @@ fn the_whole_exception_api_is_there() {
     assert_eq!(api.len(), 175);
     let is_there = |kind, name| match kind {
         "macro" => macros.contains(&format!("#define {name}(")),
-        _ => EXPORTS.contains_key(name),
+        _ => ours.contains_key(name),
     };
     let missing: Vec<_> = api.iter().filter(|(kind, name)| !is_there(*kind, *name)).collect();
     assert!(missing.is_empty(), "missing: {missing:?}");
 }
 
-#[test]
-fn every_export_is_libpythons_and_has_its_size() {
-    let libpython = exports(&reference().library).unwrap();
-    let differences: Vec<_> = EXPORTS
+test_each_abi!(every_export_is_libpythons_and_has_its_size);
+fn every_export_is_libpythons_and_has_its_size(abi: Abi) {
+    let libpython = exports(&reference(abi).library).unwrap();
+    let differences: Vec<_> = our_exports(abi)
         .iter()
         .filter(|(name, size)| !name.starts_with("pyerr_") && libpython.get(*name) != Some(size))
         .map(|(name, size)| match libpython.get(name) {
             Some(wanted) => format!("{name} has {size} bytes of data, and {wanted} in libpython"),
-            None => format!("{name} is not in libpython: rename it pyerr_..."),
+            None => format!(
+                "{name} is not in libpython {abi}: give its versions, or rename it pyerr_..."
+            ),
         })
         .collect();
     assert!(differences.is_empty(), "{}", differences.join("\n"));

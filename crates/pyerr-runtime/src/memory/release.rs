@@ -3,7 +3,6 @@
 use core::ptr::NonNull;
 
 use crate::prelude::*;
-use crate::thread::ThreadState;
 use crate::{gc, recursion, thread};
 
 /// Runs the deallocator of an object whose last reference is gone.
@@ -50,18 +49,18 @@ unsafe fn deallocate_near_stack_end(object: &Object) {
 ///
 /// # Safety
 /// The object is an untracked container whose count is zero.
-pub unsafe fn put_in_trash(state: &ThreadState, object: &Object) {
+pub unsafe fn put_in_trash(object: &Object) {
     // SAFETY: the caller's promise.
-    unsafe { gc::postpone(state.trash(), object) }
+    unsafe { gc::postpone(thread::current().trash(), object) }
 }
 
 /// Frees what was put off.
-pub fn empty_trash(state: &ThreadState) {
+pub fn empty_trash() {
     // At one level deeper, the deallocators add to the trash without emptying it themselves.
     let Ok(_level) = recursion::enter(" while freeing an object") else { return };
     // SAFETY: only dead objects are put in the trash.
     unsafe {
-        while let Some(object) = gc::resume(state.trash()) {
+        while let Some(object) = gc::resume(thread::current().trash()) {
             run_deallocator(object);
         }
     }

@@ -1,9 +1,9 @@
 //! Finding a reference libpython: where the user says, on this machine, or in Debian's archive.
 
-use std::env;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result};
 
@@ -16,7 +16,8 @@ impl Reference {
     /// by colons.
     pub const VARIABLE: &str = "PYERR_LIBPYTHON";
 
-    /// Takes the one the user names, else an installed one, else downloads Debian's.
+    /// Takes the one the user names, else an installed one, else downloads Debian's. Patch releases
+    /// change behaviour, so an installed one that is older than pyerr's model is the last resort.
     pub fn find(abi: Abi) -> Result<Self> {
         let named = env::var_os(Self::VARIABLE).unwrap_or_default();
         if let Some(reference) =
@@ -24,7 +25,15 @@ impl Reference {
         {
             return Ok(reference);
         }
-        Self::installed(abi).map_or_else(|| Self::from_debian(abi), Ok).with_context(|| {
+        let found = match Self::installed(abi) {
+            Some(installed) if installed.is_recent() => Ok(installed),
+            Some(old) => Self::from_debian(abi).or_else(|error| {
+                eprintln!("warning: CPython {} is older than the release that pyerr follows, and Debian's could not be fetched: {error:#}", old.version);
+                Ok(old)
+            }),
+            None => Self::from_debian(abi),
+        };
+        found.with_context(|| {
             format!(
                 "no libpython {abi} to compare with: none is installed, and Debian's could not be fetched.\n\
                  Install one with `uv python install {abi}`, with `pyenv install {abi}` or as your \
@@ -34,11 +43,23 @@ impl Reference {
         })
     }
 
+    /// Whether it is at least the patch release that `include/pyerr.h` names for its version.
+    fn is_recent(&self) -> bool {
+        let header =
+            fs::read_to_string(workspace::include_dir().join("pyerr.h")).unwrap_or_default();
+        let micro_in = |text: &str| -> Option<u32> {
+            let (_, rest) = text.split_once(&format!("\"{}.", self.abi))?;
+            rest.split(|character: char| !character.is_ascii_digit()).next()?.parse().ok()
+        };
+        micro_in(&format!("\"{}", self.version)) >= micro_in(&header)
+    }
+
     /// The first of `paths` that has this version. A path that has no supported one is an error.
     fn among(paths: &OsStr, abi: Abi) -> Result<Option<Self>> {
+        let known = || Abi::SUPPORTED.iter().chain([&Abi::BEFORE_IMMORTALITY]);
         for path in env::split_paths(paths).filter(|path| !path.as_os_str().is_empty()) {
             match Self::at(&path, abi) {
-                Err(_) if Abi::SUPPORTED.iter().any(|&other| Self::at(&path, other).is_ok()) => {}
+                Err(_) if known().any(|&other| Self::at(&path, other).is_ok()) => {}
                 found => return found.map(Some),
             }
         }
@@ -83,7 +104,10 @@ impl Reference {
         cache::refresh(&root, 0, || {
             eprintln!("Fetching CPython {abi} from Debian into {} (once)", root.display());
             let packages: [&str; _] = [&format!("libpython{abi}-dev"), &abi.python()];
-            debian::unpack(Suite::Named(debian::PYTHON_SUITE), &packages, &root)?;
+            debian::unpack(Suite::Named(abi.debian_suite()), &packages, &root)?;
+            if abi == Abi::BEFORE_IMMORTALITY {
+                return Ok(());
+            }
             // Without bytecode, every traceback that libpython prints compiles a dozen modules.
             let mut python = Self::under(&home, abi)?.interpreter();
             python
@@ -110,8 +134,6 @@ fn managed_by(command: &[&str]) -> Vec<PathBuf> {
 
 #[cfg(test)]
 mod tests {
-    use std::fs;
-
     use super::*;
 
     const FILES: [&str; 4] = [
@@ -138,6 +160,13 @@ mod tests {
             assert_eq!(reference.library, home.path().canonicalize().unwrap().join(FILES[0]));
             assert_eq!(reference.version, "3.14.1");
         }
+    }
+
+    #[test]
+    fn an_early_patch_release_is_not_recent() {
+        let early = Reference::at(installation(&FILES).path(), Abi::DEFAULT).unwrap();
+        assert!(!early.is_recent());
+        assert!(Reference { version: "3.14.100+".into(), ..early }.is_recent());
     }
 
     #[test]

@@ -141,9 +141,10 @@ impl ModuleDefinition {
         unsafe { self.0.read() }
     }
 
-    fn slots(&self) -> impl Iterator<Item = &PyModuleDef_Slot> {
+    fn slots(&self) -> impl Iterator<Item = PyModuleDef_Slot> {
         // SAFETY: the promise made to `adopt`.
-        unsafe { rows(self.fields().m_slots, |row| row.slot == 0) }
+        let rows = unsafe { rows(self.fields().m_slots, |row| row.slot == 0) };
+        rows.map(|row| PyModuleDef_Slot { slot: versions::module_slot(row.slot), ..*row })
     }
 
     fn allocate_state(self, module: &Module) -> PyResult<()> {
