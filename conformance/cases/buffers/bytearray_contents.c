@@ -7,7 +7,10 @@ void run(void) {
     SHOW(ARRAY("'\""));
     STATUS(PyByteArray_Size(array) == PyByteArray_GET_SIZE(array));
     STATUS(PyByteArray_AsString(array) == PyByteArray_AS_STRING(array));
+    STATUS(PyByteArray_AsString(empty) == PyByteArray_AS_STRING(empty) && !*PyByteArray_AS_STRING(empty));
+#if PY_MINOR_VERSION < 15 /* 3.15 dropped _PyByteArray_empty_string. */
     STATUS(PyByteArray_AsString(empty) == _PyByteArray_empty_string);
+#endif
     STATUS(PyByteArray_CheckExact(array));
     TAKE(PyByteArray_FromStringAndSize("", -1));
     TAKE(PyByteArray_FromStringAndSize(NULL, PY_SSIZE_T_MAX));

@@ -38,7 +38,10 @@ static inline void show_fields(PyObject *error) {
     } else if (IS(SyntaxError)) {
         FIELD(SyntaxError, msg), FIELD(SyntaxError, filename), FIELD(SyntaxError, lineno), FIELD(SyntaxError, offset);
         FIELD(SyntaxError, end_lineno), FIELD(SyntaxError, end_offset), FIELD(SyntaxError, text);
-        FIELD(SyntaxError, print_file_and_line), FIELD(SyntaxError, metadata);
+        FIELD(SyntaxError, print_file_and_line);
+#if PY_VERSION_HEX >= 0x030E0000 /* This shows every field, and 3.13 has one fewer. */
+        FIELD(SyntaxError, metadata);
+#endif
     } else if (IS(ImportError)) {
         FIELD(ImportError, msg), FIELD(ImportError, name), FIELD(ImportError, path), FIELD(ImportError, name_from);
     } else if (IS(UnicodeDecodeError) || IS(UnicodeEncodeError) || IS(UnicodeTranslateError)) {

@@ -1,4 +1,5 @@
 /* _PyErr_FormatNote adds a note to the pending error. If it cannot, the failure takes over. */
+/* Not on 3.13: it does not export _PyErr_FormatNote. */
 #include "probe.h"
 
 extern void _PyErr_FormatNote(const char *format, ...);

@@ -20,8 +20,10 @@ void run(void) {
     ATTR(error, "exceptions");
     STATUS(assign(error, "message", build("s", "other")));
     STATUS(assign(error, "exceptions", NULL));
+#if PY_MINOR_VERSION >= 14 /* 3.13 crashes in the repr of a group that has no arguments. */
     STATUS(assign(error, "args", build("()")));
     describe(error);
+#endif
     Py_DECREF(error);
     Py_DECREF(list);
 

@@ -33,7 +33,8 @@ void run(void) {
         import("", build("{ss}", "__package__", "top.middle"), NULL, level);
     }
     import("middle.sample", build("{ss}", "__package__", "top"), NULL, 1);
-    PyObject *spec = must(PyImport_ImportModuleAttrString("top.sample", "__spec__"));
+    PyObject *spec = must(PyImport_ImportModule("top.sample"));
+    Py_SETREF(spec, must(PyObject_GetAttrString(spec, "__spec__")));
     PyObject *all_globals[] = {
         NULL, build("[]"), build("{}"), build("{ss}", "__package__", ""), build("{si}", "__package__", 1),
         build("{sO}", "__spec__", spec), build("{sOss}", "__spec__", spec, "__package__", "top.middle"),
@@ -45,6 +46,7 @@ void run(void) {
     }
     TAKE(PyImport_ImportModuleLevelObject(NULL, NULL, NULL, NULL, 0));
     TAKE(PyImport_ImportModuleLevelObject(spec, NULL, NULL, NULL, 0));
+    extern PyObject *PyImport_ImportModuleNoBlock(const char *name);
     show("by its old name", PyImport_ImportModuleNoBlock("top.sample"));
     Py_DECREF(spec);
 }

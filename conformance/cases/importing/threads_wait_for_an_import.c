@@ -7,7 +7,9 @@ static pthread_t latecomer;
 
 static void *import_too(void *unused) {
     PyGILState_STATE state = PyGILState_Ensure();
-    TAKE(PyImport_ImportModuleAttrString("sample", "finished"));
+    PyObject *module = must(PyImport_ImportModule("sample"));
+    ATTR(module, "finished");
+    Py_DECREF(module);
     PyGILState_Release(state);
     return unused;
 }

@@ -2,6 +2,9 @@
 #include "case.h"
 
 void run(void) {
+#if PY_MINOR_VERSION >= 15 /* PyFrozenDict_Type is new in 3.15. */
+    SHOW_TEXT(PyFrozenDict_Type.tp_name);
+#endif
     PyObject *values = build("(d[ii]{ss}yiL)", 2.5, 3, 4, "k", "v", "abc", -9, 1LL << 40);
     PyObject **item = PySequence_Fast_ITEMS(values);
     SHOW_INT(PySequence_Fast_GET_SIZE(values));

@@ -5,7 +5,10 @@ static struct { PyObject_HEAD int payload; } fixed = {PyObject_HEAD_INIT(&PyBase
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "example"};
 
 static void count(PyObject *object) {
-    printf("flags %d, count %zd", object->ob_flags, Py_REFCNT(object));
+#if PY_MINOR_VERSION >= 14 /* ob_flags is new in 3.14. */
+    printf("flags %d, ", object->ob_flags);
+#endif
+    printf("count %zd", Py_REFCNT(object));
     Py_INCREF(object);
     printf(", raised %zd", Py_REFCNT(object));
     Py_SET_REFCNT(object, 5);

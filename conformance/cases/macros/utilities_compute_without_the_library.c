@@ -24,9 +24,13 @@ void run(void) {
         printf("\n");
     }
 
+#if PY_MINOR_VERSION >= 14 /* Py_PACK_VERSION is new in 3.14. */
     Py_BUILD_ASSERT(PY_VERSION_HEX >= Py_PACK_VERSION(3, 14));
+#endif
     SHOW_INT(PY_VERSION_HEX >> 16);
+#if PY_MINOR_VERSION >= 14 /* Py_PACK_VERSION is new in 3.14. */
     SHOW_INT(Py_PACK_FULL_VERSION(3, 14, 1, PY_RELEASE_LEVEL_BETA, 2));
+#endif
     SHOW_TEXT(documentation);
     SHOW_INT(Py_MIN(2, 3) * 100 + Py_MAX(2, 3) * 10 + Py_ABS(-4));
     SHOW_INT(Py_CHARMASK(-1));

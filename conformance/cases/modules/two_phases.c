@@ -30,7 +30,7 @@ void run(void) {
     PyModuleDef_Slot slots[] = {
         {Py_mod_exec, succeed}, {Py_mod_exec, fail}, {Py_mod_exec, fail_silently}, {Py_mod_exec, fail_to_say},
         {Py_mod_create, create}, {Py_mod_create, create_other}, {Py_mod_create, create_nothing}, {Py_mod_create, create_and_fail},
-        {Py_mod_gil, Py_MOD_GIL_NOT_USED}, {Py_mod_multiple_interpreters, Py_MOD_PER_INTERPRETER_GIL_SUPPORTED}, {99, NULL},
+        {Py_mod_gil, Py_MOD_GIL_NOT_USED}, {Py_mod_multiple_interpreters, Py_MOD_PER_INTERPRETER_GIL_SUPPORTED}, {9999, NULL},
     };
     PyModuleDef_Slot end = {0, NULL};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(slots); i++) {

@@ -11,7 +11,9 @@ void run(void) {
     IGNORED(NULL);
     IGNORED("Closing %R", unprintable);
     IGNORED("Bad %q");
+#if PY_MINOR_VERSION < 15 /* 3.15 crashes when no error is set. */
     DO(PyErr_FormatUnraisable("Nothing set %d", 1));
+#endif
     Py_DECREF(object);
     Py_DECREF(unprintable);
 }

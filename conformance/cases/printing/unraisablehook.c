@@ -14,7 +14,9 @@ static void ignore_with(PyObject *replacement) {
     DO(PyErr_WriteUnraisable(PyExc_OSError));
     PyErr_SetString(PyExc_ValueError, "second");
     DO(PyErr_FormatUnraisable("Ignored %d", 2));
+#if PY_MINOR_VERSION < 15 /* 3.15 crashes when no error is set. */
     DO(PyErr_WriteUnraisable(Py_True));
+#endif
 }
 
 void run(void) {

@@ -10,8 +10,10 @@ void run(void) {
     for (size_t i = 0; i < Py_ARRAY_LENGTH(places); i++) {
         PyErr_SetRaisedException(Py_NewRef(error));
         DO(PyErr_WriteUnraisable(places[i]));
+#if PY_MINOR_VERSION < 15 /* 3.15 crashes when no error is set. */
         HEADING("nothing set");
         DO(PyErr_WriteUnraisable(places[i]));
+#endif
     }
     REFS(object);
     REFS(error);

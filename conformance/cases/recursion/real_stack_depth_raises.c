@@ -36,7 +36,11 @@ static void *overflow_in_worker(void *unused) {
 
 void run(void) {
     overflow(128);
+#if PY_MINOR_VERSION >= 14 /* 3.13 counts levels, and crashes on a small stack. */
     const size_t kilobytes[] = {64, 128, 1024};
+#else
+    const size_t kilobytes[] = {8192};
+#endif
     for (size_t i = 0; i < Py_ARRAY_LENGTH(kilobytes); i++) {
         pthread_t worker;
         pthread_attr_t attributes;

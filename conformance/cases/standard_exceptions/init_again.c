@@ -17,7 +17,11 @@ void run(void) {
     init_again(call(PyExc_StopIteration, "i", 1));
     init_again(call(PyExc_SystemExit, "i", 1));
     init_again(call(PyExc_OSError, "iss", 2, "gone", "file"));
+#if PY_MINOR_VERSION >= 14 /* The seventh detail of a SyntaxError is new in 3.14. */
     init_again(call(PyExc_SyntaxError, "s(siisiii)", "bad", "a.py", 1, 2, "text", 3, 4, 5));
+#else
+    init_again(call(PyExc_SyntaxError, "s(siisii)", "bad", "a.py", 1, 2, "text", 3, 4));
+#endif
     init_again(must(construct(PyExc_ImportError, build("(s)", "m"), build("{sisi}", "name", 1, "path", 2))));
     init_again(must(construct(PyExc_NameError, build("(s)", "m"), build("{si}", "name", 1))));
     init_again(must(construct(PyExc_AttributeError, build("(s)", "m"), build("{sisi}", "name", 1, "obj", 2))));

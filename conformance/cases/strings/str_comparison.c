@@ -5,7 +5,10 @@ void run(void) {
     PyObject *texts[] = {STR(""), STR("a"), STR("ab"), STR("a\0"), STR("aé"), STR("aĀ"), STR("aǿ"), STR("aȀ"), STR("a😀")};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(texts); i++) {
         for (size_t j = 0; j < Py_ARRAY_LENGTH(texts); j++) {
-            printf("%2d/%d/", PyUnicode_Compare(texts[i], texts[j]), PyUnicode_Equal(texts[i], texts[j]));
+            printf("%2d/", PyUnicode_Compare(texts[i], texts[j]));
+#if PY_MINOR_VERSION >= 14 /* PyUnicode_Equal is new in 3.14. */
+            printf("%d/", PyUnicode_Equal(texts[i], texts[j]));
+#endif
             for (int op = Py_LT; op <= Py_GE; op++) {
                 printf("%d", PyObject_RichCompareBool(texts[i], texts[j], op));
             }
@@ -20,8 +23,10 @@ void run(void) {
     STATUS(PyUnicode_EqualToUTF8(STR("\xed\xa0\x80"), "\xed\xa0\x80"));
     STATUS(PyUnicode_Compare(text, Py_None));
     STATUS(PyUnicode_Compare(BYTES("text"), text));
+#if PY_MINOR_VERSION >= 14 /* PyUnicode_Equal is new in 3.14. */
     STATUS(PyUnicode_Equal(text, Py_None));
     STATUS(PyUnicode_Equal(INT(1), Py_None));
+#endif
     TAKE(PyUnicode_RichCompare(text, STR("texts"), Py_LT));
     TAKE(PyUnicode_RichCompare(text, Py_None, Py_EQ));
     TAKE(PyUnicode_RichCompare(Py_None, text, Py_EQ));

@@ -23,10 +23,12 @@ void run(void) {
     SHOW_INT(PyUnicode_CHECK_INTERNED(STR("")));
     SHOW_INT(PyUnicode_CHECK_INTERNED(STR("é")));
     SHOW_INT(((PyASCIIObject *)letter)->state.statically_allocated);
+#if PY_MINOR_VERSION >= 14 /* These are only macros before 3.14. */
     SHOW_INT((PyUnicode_KIND)(STR("€")));
     SHOW_INT((PyUnicode_DATA)(letter) == PyUnicode_DATA(letter));
     STATUS((PyUnicode_KIND)(Py_None));
     STATUS((PyUnicode_DATA)(Py_None) == NULL);
+#endif
     SHOW_INT(PyUnicode_Type.tp_basicsize);
     SHOW_INT(PyUnicode_Type.tp_itemsize);
     release_all();

@@ -20,6 +20,8 @@ void run(void) {
     }
     TAKE(PyImport_Import(Py_None));
     TAKE(PyImport_Import(NULL));
+#if PY_MINOR_VERSION >= 14 /* PyImport_ImportModuleAttr is new in 3.14. */
     TAKE(PyImport_ImportModuleAttrString("absent", "name"));
     TAKE(PyImport_ImportModuleAttrString("sys", "absent"));
+#endif
 }

@@ -39,7 +39,9 @@ int main(void) {
         SHOW(PyDict_GetItemString(PyImport_GetModuleDict(), table[i].name));
     }
     TAKE(PyImport_ImportModule("demo"));
+#if PY_MINOR_VERSION >= 14 /* PyImport_ImportModuleAttr is new in 3.14. */
     TAKE(PyImport_ImportModuleAttrString("demo", "__package__"));
+#endif
     Py_FinalizeEx();
 
     Py_Initialize();

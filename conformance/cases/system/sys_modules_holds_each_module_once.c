@@ -11,8 +11,10 @@ void run(void) {
     TAKE(PyImport_AddModuleRef("made"));
     TAKE(PyImport_GetModule(name));
     TAKE(PyImport_Import(name));
+#if PY_MINOR_VERSION >= 14 /* PyImport_ImportModuleAttr is new in 3.14. */
     TAKE(PyImport_ImportModuleAttr(name, attribute));
     TAKE(PyImport_ImportModuleAttr(name, list));
+#endif
     REFS(module);
 
     PyDict_SetItem(PyImport_GetModuleDict(), name, list);

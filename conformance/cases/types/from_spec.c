@@ -34,7 +34,9 @@ void run(void) {
     STATUS(set(thing, "__dict__", NULL));
     ATTR(thing, "a");
     STATUS(set(thing, "__dict__", dict));
+#if PY_MINOR_VERSION >= 14 /* PyType_Freeze is new in 3.14. */
     STATUS(PyType_Freeze(class));
+#endif
     STATUS(set(class, "a", Py_None));
     Py_CLEAR(((Thing *)thing)->dict);
     Py_DECREF(thing);

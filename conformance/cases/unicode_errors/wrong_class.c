@@ -1,4 +1,5 @@
 /* The functions refuse an object that is no UnicodeError, but take one of another family. */
+/* Not on 3.13: it does not check the class, and crashes. */
 #include "accessors.h"
 
 void run(void) {

@@ -1,4 +1,5 @@
 /* An int is exported as a value or as digits, and a writer makes one from digits. */
+/* Not on 3.13: PyLong_Export and PyLongWriter are new in 3.14. */
 #include "samples.h"
 
 static void write_back(const PyLongExport *source, Py_ssize_t kept) {

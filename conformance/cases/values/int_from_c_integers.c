@@ -19,10 +19,12 @@ void run(void) {
     TAKE(PyLong_FromUnsignedLongLong(ULLONG_MAX));
     TAKE(PyLong_FromSsize_t(PY_SSIZE_T_MIN));
     TAKE(PyLong_FromSize_t(SIZE_MAX));
+#if PY_MINOR_VERSION >= 14 /* Conversions of exact widths are new in 3.14. */
     TAKE(PyLong_FromInt32(INT32_MIN));
     TAKE(PyLong_FromUInt32(UINT32_MAX));
     TAKE(PyLong_FromInt64(INT64_MIN));
     TAKE(PyLong_FromUInt64(UINT64_MAX));
+#endif
     TAKE(PyLong_FromVoidPtr((void *)-1));
     const double reals[] = {-0.9, 2.9, -1e18, 0x1p63, 1e100, INFINITY, NAN};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(reals); i++) {

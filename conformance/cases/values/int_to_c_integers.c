@@ -24,6 +24,7 @@ void run(void) {
         SHOW(number);
         convert(number);
         STATUS((intptr_t)PyLong_AsVoidPtr(number));
+#if PY_MINOR_VERSION >= 14 /* Conversions of exact widths and tests of the sign are new in 3.14. */
         int32_t i32 = 5;
         uint32_t u32 = 5;
         int64_t i64 = 5;
@@ -38,6 +39,7 @@ void run(void) {
         STATUS(PyLong_IsPositive(number));
         STATUS(PyLong_IsNegative(number));
         STATUS(PyLong_IsZero(number));
+#endif
         if (PyLong_Check(number)) {
             STATUS(_PyLong_Sign(number));
             STATUS(_PyLong_NumBits(number));

@@ -6,10 +6,12 @@ void run(void) {
         SHOW(object);
         STATUS(PyObject_LengthHint(object, 42));
         SHOW_INT(PyIter_Check(object));
-        PyObject *iterator = PyObject_GetIter(object), *item;
+        PyObject *iterator = PyObject_GetIter(object);
         if (!iterator) {
             SHOW_ERROR();
-            STATUS(PyIter_NextItem(object, &item));
+#if PY_MINOR_VERSION >= 14 /* PyIter_NextItem is new in 3.14. */
+            STATUS(PyIter_NextItem(object, &(PyObject *){NULL}));
+#endif
             continue;
         }
         SHOW(Py_TYPE(iterator));
@@ -18,8 +20,13 @@ void run(void) {
         STATUS(PyObject_LengthHint(iterator, 42));
         REFS(object);
         for (int i = 0; i < 3; i++) {
+#if PY_MINOR_VERSION >= 14 /* PyIter_NextItem is new in 3.14. */
+            PyObject *item;
             STATUS(PyIter_NextItem(iterator, &item));
             TAKE(item);
+#else
+            TAKE(PyIter_Next(iterator));
+#endif
         }
         REFS(object);
         Py_DECREF(PyObject_SelfIter(iterator));

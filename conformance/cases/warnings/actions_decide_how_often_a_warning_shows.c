@@ -2,7 +2,12 @@
 #include "filters.h"
 
 void run(void) {
-    const char *actions[] = {"error", "ignore", "always", "all", "default", "module", "once"};
+    const char *actions[] = {
+        "error", "ignore", "always", "default", "module", "once",
+#if PY_MINOR_VERSION >= 14 /* The action "all" is new in 3.14. */
+        "all",
+#endif
+    };
     interleave();
     for (size_t i = 0; i < Py_ARRAY_LENGTH(actions); i++) {
         PyObject *registry = build("{}");

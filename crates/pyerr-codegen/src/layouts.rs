@@ -97,7 +97,9 @@ struct PyBaseExceptionObject {
 /// A typedef for every struct, then a section for each module.
 pub fn generate(root: &Path) -> Result<String> {
     let mut paths = files_under(&root.join("crates/pyerr-abi/src"), "rs")?;
-    paths.retain(|path| !path.ends_with("versions.rs"));
+    paths.retain(|path| {
+        !path.ends_with("versions.rs") && !path.with_file_name("").ends_with("versions")
+    });
     paths.sort_by_key(|path| {
         let is_named = |name: &&str| path.file_stem().is_some_and(|stem| stem == *name);
         FOUNDATIONS.iter().position(is_named).unwrap_or(FOUNDATIONS.len())

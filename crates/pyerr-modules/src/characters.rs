@@ -37,9 +37,6 @@ const NUMERIC_IDEOGRAPHS: &str = "\
     \u{20121}\u{2092A}\u{20983}\u{2098C}\u{2099C}\u{20AEA}\u{20AFD}\u{20B19}\u{22390}\u{22998}\
     \u{23B1B}\u{2626D}\u{2F890}";
 
-/// A letter that Unicode 17 stopped calling lower case.
-const PHARYNGEAL_FRICATIVE: u32 = 0x295;
-
 /// The standard library may know a later Unicode, so it is asked only about what ours has.
 fn assigned(code_point: u32) -> Option<char> {
     char::from_u32(code_point).filter(|_| category(code_point) != GeneralCategory::Unassigned)
@@ -50,7 +47,8 @@ pub fn is_letter(code_point: u32) -> bool {
 }
 
 pub fn is_lower_case(code_point: u32) -> bool {
-    code_point == PHARYNGEAL_FRICATIVE || assigned(code_point).is_some_and(char::is_lowercase)
+    category(code_point) == GeneralCategory::LowercaseLetter
+        || assigned(code_point).is_some_and(char::is_lowercase)
 }
 
 pub fn is_upper_case(code_point: u32) -> bool {

@@ -6,7 +6,7 @@ pub use core::ffi::{
 
 pub use pyerr_export::export;
 
-pub use crate::abi::versions;
+pub use crate::abi::versions::{self, wording};
 pub use crate::boundary::{Constant, InOut, Out, Succeeded, VaList, Variadic};
 pub use crate::exceptions::{Exception, classes as exc};
 pub use crate::gc::{Container, Visit, Visitor};

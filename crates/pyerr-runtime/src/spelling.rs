@@ -3,10 +3,10 @@
 use crate::prelude::*;
 
 /// With this many candidates, Python does not guess.
-const TOO_MANY_CANDIDATES: usize = 750;
+pub const TOO_MANY_CANDIDATES: usize = 750;
 
 /// Names are dissimilar if they differ over a stretch longer than this.
-const LONGEST_DIFFERENCE: usize = 40;
+pub const LONGEST_DIFFERENCE: usize = 40;
 
 /// The cost of adding, dropping or replacing a byte. Changing only its case costs 1.
 const EDIT_COST: usize = 2;
@@ -16,6 +16,13 @@ pub fn nearest<'a, Name: AsRef<[u8]>>(wanted: &[u8], candidates: &'a [Name]) -> 
     if candidates.len() >= TOO_MANY_CANDIDATES {
         return None;
     }
+    nearest_of_any_number(wanted, candidates)
+}
+
+pub fn nearest_of_any_number<'a, Name: AsRef<[u8]>>(
+    wanted: &[u8],
+    candidates: &'a [Name],
+) -> Option<&'a Name> {
     let scored = candidates.iter().filter_map(|candidate| {
         let name = candidate.as_ref();
         let tolerance = (wanted.len() + name.len() + 3) * EDIT_COST / 6;

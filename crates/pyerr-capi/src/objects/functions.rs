@@ -108,11 +108,11 @@ fn PyInstanceMethod_Function(method: Option<&Object>) -> PyResult<Option<Borrowe
 /// Python's `staticmethod(function)`.
 #[export]
 fn PyStaticMethod_New(function: &Object) -> PyResult<Owned<Decorator>> {
-    Decorator::new(&STATIC_METHOD_TYPE, function)
+    Decorator::new_for_c(&STATIC_METHOD_TYPE, function)
 }
 
 /// Python's `classmethod(function)`.
 #[export]
 fn PyClassMethod_New(function: &Object) -> PyResult<Owned<Decorator>> {
-    Decorator::new(&CLASS_METHOD_TYPE, function)
+    Decorator::new_for_c(&CLASS_METHOD_TYPE, function)
 }

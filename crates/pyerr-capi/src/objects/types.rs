@@ -100,7 +100,11 @@ fn PyType_GetSlot(type_object: &Type, number: c_int) -> PyResult<*mut c_void> {
     match Slot::numbered(number) {
         Some(slot) => Ok(type_object.slot(slot).cast_mut().cast()),
         None if versions::type_slot(number) == abi::Py_tp_token => Ok(token_of(type_object)),
-        None => Err(indicator::bad_internal_call()),
+        None if !versions::HAS_UNIFIED_SLOTS => Err(indicator::bad_internal_call()),
+        None if number == 0 => {
+            Err(raise!(SystemError, "invalid PyType_GetSlot slot 0 (Py_slot_end)"))
+        }
+        None => Err(raise!(SystemError, "invalid slot (Py_slot_invalid, 65535)")),
     }
 }
 

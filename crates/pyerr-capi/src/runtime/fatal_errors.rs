@@ -61,9 +61,12 @@ fn say_thread() {
         libc::pthread_self()
     };
     let name = CStr::from_bytes_until_nul(&name).unwrap_or_default().to_bytes();
-    say(&[
-        format!("Current thread {thread:#018x} [").as_bytes(),
-        name,
-        b"] (most recent call first):\n  <no Python frame>\n",
-    ]);
+    say(&[format!("Current thread {thread:#018x}").as_bytes()]);
+    if versions::FATAL_ERRORS_NAME_THE_THREAD {
+        say(&[b" [", name, b"]"]);
+    }
+    say(&[b" (most recent call first):\n"]);
+    if !versions::THREADS_HAVE_A_BASE_FRAME {
+        say(&[b"  <no Python frame>\n"]);
+    }
 }

@@ -13,6 +13,10 @@ unsafe fn PyByteArray_FromStringAndSize(
     let length = size.try_into().map_err(|_| {
         raise!(SystemError, "Negative size passed to PyByteArray_FromStringAndSize")
     })?;
+    // The storage is then a bytes object, whose header counts towards the size.
+    if versions::BYTE_ARRAYS_ALWAYS_HAVE_STORAGE && size > isize::MAX - 33 {
+        return Err(raise!(OverflowError, "byte string is too large"));
+    }
     // SAFETY: C passes that many bytes.
     if bytes.is_null() {
         ByteArray::zeroed(length)

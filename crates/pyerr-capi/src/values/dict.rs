@@ -88,9 +88,14 @@ fn PyDict_GetItem(dict: Option<&Object>, key: &Object) -> Option<Borrowed> {
 /// As `PyDict_GetItem`, with a UTF-8 key.
 #[export]
 fn PyDict_GetItemString(dict: Option<&Object>, key: &CStr) -> Option<Borrowed> {
-    let message = name!(
-        "Exception ignored in PyDict_GetItemString(); consider using PyDict_GetItemStringRef()"
-    );
+    let message = match wording::OF_3_14 {
+        true => name!(
+            "Exception ignored in PyDict_GetItemString(); consider using PyDict_GetItemStringRef()"
+        ),
+        false => name!(
+            "Exception ignored in PyDict_GetItemString(); consider using PyDict_GetItemRefString()"
+        ),
+    };
     get_quietly(dict, &*or_report(text_key(Some(key)), message)?, message)
 }
 

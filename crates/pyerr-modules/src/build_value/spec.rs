@@ -93,7 +93,7 @@ impl<'a> Spec<'a> {
             Some(b'H' | b'I') => Unit::UnsignedInt,
             Some(b'l' | b'L' | b'n') => Unit::Long,
             Some(b'k' | b'K') => Unit::UnsignedLong,
-            Some(b'p') => Unit::Bool,
+            Some(b'p') if pyerr_runtime::abi::versions::BUILDS_BOOLS => Unit::Bool,
             Some(b'c') => Unit::Byte,
             Some(b'C') => Unit::CodePoint,
             Some(b'f' | b'd') => Unit::Double,

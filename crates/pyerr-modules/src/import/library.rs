@@ -39,7 +39,17 @@ pub fn init_function(name: &Str, file: &Str) -> PyResult<InitFunction> {
         ))
     };
     init.ok_or_else(|| {
-        let symbol = entry.symbol();
+        let mut symbol = entry.symbol();
+        if versions::HAS_UNIFIED_SLOTS {
+            let hook = symbol.replacen("PyInit", "PyModExport", 1);
+            if !look_up(library, hook.as_bytes()).is_null() {
+                return refuse(
+                    name,
+                    text!("pyerr cannot start a module from {}; it needs {}", &*hook, &*symbol),
+                );
+            }
+            symbol = format!("{hook} or {symbol}");
+        }
         refuse(name, text!("dynamic module does not define module export function ({})", &*symbol))
     })
 }

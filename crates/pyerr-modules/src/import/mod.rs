@@ -155,7 +155,11 @@ fn no_such_module(name: &Str) -> Raised {
 }
 
 fn not_found(name: &Str, message: PyResult<Owned<Str>>) -> Raised {
-    message.map_or(Raised, |message| {
-        exceptions::raise_import_error(&exc::ModuleNotFoundError, &message, Some(name), None)
-    })
+    // Unlike `PyErr_SetImportError`, the importer leaves `path` unset.
+    let call = || {
+        let keywords = Dict::new()?;
+        keywords.set(name!("name"), name)?;
+        exc::ModuleNotFoundError.call_with(&*Tuple::new(&[&*message?])?, Some(&keywords))
+    };
+    call().map_or(Raised, |error| indicator::set_object(error.class(), Some(&error)))
 }

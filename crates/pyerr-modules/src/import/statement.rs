@@ -53,7 +53,7 @@ fn package_of(globals: Option<&Object>) -> PyResult<Owned<Str>> {
     let globals: &Dict = globals
         .ok_or_else(nameless)?
         .downcast()
-        .ok_or_else(|| raise!(TypeError, "globals must be a dict"))?;
+        .ok_or_else(|| raise!(TypeError, "globals must be {}", wording::A_DICT))?;
     let present = |key: &Str| globals.get(key).map(|value| value.filter(|value| !value.is_none()));
     let as_str = |value: Owned, label: &str| {
         value.downcast_into::<Str>().map_err(|_| raise!(TypeError, "{} must be a string", label))

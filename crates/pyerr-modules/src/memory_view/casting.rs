@@ -33,7 +33,8 @@ pub(super) fn cast(
     let Some(element) = Element::parse(format.encode("ascii", "strict")?.as_bytes()) else {
         return Err(raise!(
             ValueError,
-            "memoryview: destination format must be a native single character format prefixed with an optional '@'"
+            "memoryview: destination format must be a native {} prefixed with an optional '@'",
+            wording::CASTABLE_FORMAT
         ));
     };
     if !element.is_byte() && !Element::parse(view.format().to_bytes()).is_some_and(Element::is_byte)

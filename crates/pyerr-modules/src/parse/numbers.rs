@@ -21,7 +21,12 @@ pub fn integer(argument: &Object, kind: Integer, outputs: &mut Outputs<'_>) -> C
         Integer::Wrapping(1) => outputs.store(low_bits()? as u8),
         Integer::Wrapping(2) => outputs.store(low_bits()? as u16),
         Integer::Wrapping(4) => outputs.store(low_bits()? as u32),
-        Integer::Wrapping(_) if argument.is_index() => outputs.store(low_bits()?),
+        Integer::Wrapping(_)
+            if Int::is_instance(argument)
+                || (versions::HAS_REVISED_ARGUMENT_UNITS && argument.is_index()) =>
+        {
+            outputs.store(low_bits()?)
+        }
         Integer::Wrapping(_) => Err(Failure::wrong_type(&"int", argument)),
     }
 }

@@ -17,6 +17,7 @@ pub fn byte(argument: &Object) -> Converted<u8> {
     let kind = if Bytes::is_instance(argument) { "bytes" } else { "bytearray" };
     match *bytes.as_bytes() {
         [byte] => Ok(byte),
+        _ if !versions::HAS_REVISED_ARGUMENT_UNITS => Err(Failure::wrong_type(expected, argument)),
         _ => Err(Failure::must_be(
             expected,
             &format_args!("a {kind} object of length {}", bytes.len()),
@@ -34,8 +35,10 @@ fn bytes_or_array(argument: &Object) -> PyResult<Option<Owned<Bytes>>> {
 pub fn character(argument: &Object) -> Converted<u32> {
     let expected = &"a unicode character";
     let text = argument.downcast::<Str>().ok_or_else(|| Failure::wrong_type(expected, argument))?;
-    let wrong_length =
-        || Failure::must_be(expected, &format_args!("a string of length {}", text.len()));
+    let wrong_length = || match versions::HAS_REVISED_ARGUMENT_UNITS {
+        true => Failure::must_be(expected, &format_args!("a string of length {}", text.len())),
+        false => Failure::wrong_type(expected, argument),
+    };
     text.code_point(0).filter(|_| text.len() == 1).ok_or_else(wrong_length)
 }
 

@@ -73,7 +73,16 @@ fn items_for(argument: &Object, group: &Group) -> Converted<Owned<Tuple>> {
             Err(Failure::must_be(&format_args!("{kind} of length {}", group.length), &found))
         }
     };
-    let items = if let Some(tuple) = argument.downcast::<Tuple>() {
+    let items = if !versions::HAS_REVISED_ARGUMENT_UNITS {
+        if !argument.is_sequence() || Bytes::is_instance(argument) {
+            return Err(Failure::wrong_type(
+                &format_args!("{}-item sequence", group.length),
+                argument,
+            ));
+        }
+        check_length("sequence", argument.length()?)?;
+        argument.to_tuple()?
+    } else if let Some(tuple) = argument.downcast::<Tuple>() {
         tuple.owned()
     } else if !argument.is_sequence()
         || Str::is_instance(argument)

@@ -38,7 +38,7 @@ pub fn display(value: &Object, traceback: Option<&Object>) {
     system::flush(&file).unwrap_or_else(Raised::ignore);
 }
 
-fn print_in_full(value: &Object, file: &Object) -> PyResult<()> {
+pub(super) fn print_in_full(value: &Object, file: &Object) -> PyResult<()> {
     let style = Style { chain: true, colour: wants_colour(file)? };
     let report =
         Report::capture(value, traceback_of(value)?, Extent::boxed(Limit::for_display()?))?;

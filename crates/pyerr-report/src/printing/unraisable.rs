@@ -7,7 +7,7 @@ use pyerr_runtime::system;
 use pyerr_runtime::values::TUPLE_TYPE;
 
 use super::output::Output;
-use super::{plain, sys_attribute, unless_none};
+use super::{display, plain, sys_attribute, unless_none};
 
 pub const UNRAISABLEHOOK: Method = Method::one_argument(c"unraisablehook", default_hook);
 
@@ -74,9 +74,18 @@ impl Incident {
         let Some(file) = unless_none(sys_attribute(name!("stderr"))) else { return Ok(()) };
         let [class, exception, traceback, message, culprit] = &self.0;
         let class = class.downcast::<Type>();
+        let mut is_complete = false;
         Output::write_with(&file, |output| {
             write_heading(output, message.downcast(), culprit)?;
             let Some(class) = class else { return Ok(()) };
+            if versions::UNRAISABLE_ERRORS_ARE_SHOWN_IN_FULL {
+                output.catch_up()?;
+                is_complete =
+                    display::print_in_full(exception, &file).map_err(Raised::ignore).is_ok();
+                if is_complete {
+                    return Ok(());
+                }
+            }
             if !traceback.is_none() {
                 plain::write_traceback(output, traceback).unwrap_or_else(Raised::ignore);
             }
@@ -85,7 +94,7 @@ impl Incident {
             output.write_or(&StrOf(exception), "<exception str() failed>")?;
             output.write("\n")
         })?;
-        if class.is_some() { system::flush(&file) } else { Ok(()) }
+        if class.is_some() && !is_complete { system::flush(&file) } else { Ok(()) }
     }
 }
 

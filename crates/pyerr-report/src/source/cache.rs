@@ -51,7 +51,8 @@ impl SourceFile {
     fn read(name: &Path) -> Option<Self> {
         if name.as_os_str().is_empty()
             || is_placeholder(name)
-            || name.as_os_str().as_bytes().starts_with(b"<frozen ")
+            || (pyerr_runtime::abi::versions::HAS_REVISED_SOURCE_READING
+                && name.as_os_str().as_bytes().starts_with(b"<frozen "))
         {
             return None;
         }

@@ -23,9 +23,11 @@ pub fn whole_text(bytes: &[u8]) -> Option<String> {
         None => 1 + usize::from(holds_no_code(body)),
     };
     let name = declaration.map_or("utf-8", |declaration| declaration.encoding);
-    if lines.take(inspected).any(|line| line.contains(&0))
-        || (body.len() < bytes.len() && name != "utf-8")
-    {
+    let is_refused = |line: &[u8]| match pyerr_runtime::abi::versions::HAS_REVISED_SOURCE_READING {
+        true => line.contains(&0),
+        false => str::from_utf8(line).is_err(),
+    };
+    if lines.take(inspected).any(is_refused) || (body.len() < bytes.len() && name != "utf-8") {
         return None;
     }
     Encoding::named(name)?.decode(body).ok()

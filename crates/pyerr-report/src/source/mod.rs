@@ -42,7 +42,10 @@ fn raise_mark_conflict(
     let (start, end) = (Int::new(0)?, Int::new(text.len() as i64 + 1)?);
     let location = Tuple::new(&[filename, &number, &start, &text, &number, &end])?;
     let message = text!("encoding problem: {} with BOM", encoding)?;
-    let arguments = Tuple::new(&[&message, &location])?;
+    let arguments = match pyerr_runtime::abi::versions::HAS_REVISED_SOURCE_READING {
+        true => Tuple::new(&[&message, &location])?,
+        false => Tuple::new(&[&message])?,
+    };
     Err(indicator::set_object(&exc::SyntaxError, Some(&arguments)))
 }
 

@@ -21,13 +21,19 @@ const NAMES: [(&str, Action); 7] = [
     ("error", Action::Error),
 ];
 
+fn names() -> impl Iterator<Item = (&'static str, Action)> {
+    NAMES
+        .into_iter()
+        .filter(|&(name, _)| pyerr_runtime::abi::versions::HAS_ACTION_ALL || name != "all")
+}
+
 impl Action {
     pub fn find(mut is_name: impl FnMut(&str) -> bool) -> Option<Self> {
-        NAMES.iter().find(|(name, _)| is_name(name)).map(|&(_, action)| action)
+        names().find(|(name, _)| is_name(name)).map(|(_, action)| action)
     }
 
     /// The full name for an abbreviation.
     pub fn complete(prefix: &str) -> Option<&'static str> {
-        NAMES.iter().map(|&(name, _)| name).find(|name| name.starts_with(prefix))
+        names().map(|(name, _)| name).find(|name| name.starts_with(prefix))
     }
 }

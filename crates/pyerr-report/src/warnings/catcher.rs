@@ -8,7 +8,7 @@ use pyerr_runtime::system;
 use super::{filters, module, registry, settings, show};
 use crate::signature::Signature;
 
-pub static CATCHER_TYPE: Type = Type::define(c"_py_warnings.catch_warnings")
+pub static CATCHER_TYPE: Type = Type::define(wording::CATCH_WARNINGS)
     .doc(c"A context in which changes to the filters are temporary, and warnings can be recorded.")
     .size_of::<Catcher>()
     .container::<Catcher>()

@@ -3,6 +3,7 @@
 use pyerr_runtime::prelude::*;
 
 use super::action::Action;
+use super::issue::module_of;
 use super::pattern::Pattern;
 use super::{registry, settings};
 
@@ -30,7 +31,8 @@ pub fn defaults() -> PyResult<Owned<List>> {
 pub struct Subject<'a> {
     pub text: &'a Object,
     pub category: &'a Object,
-    pub module: &'a Object,
+    pub module: Option<&'a Object>,
+    pub filename: &'a Object,
     pub line: c_int,
 }
 
@@ -57,20 +59,48 @@ impl Verdict {
 }
 
 impl Subject<'_> {
+    fn is_from(&self, wanted: &Object) -> PyResult<bool> {
+        match self.module {
+            Some(module) => matches(wanted, module),
+            None if wanted.is_none() || Str::is_instance(wanted) => Ok(wanted.is_none()),
+            None => {
+                let path = module_of(self.filename)?.str()?;
+                if matches(wanted, &path)? {
+                    return Ok(true);
+                }
+                // Any tail of the path may be the module's name.
+                let path = path.as_utf8()?;
+                let name = path.strip_suffix("/__init__").unwrap_or(path).replace('/', ".");
+                let starts = name.match_indices('.').map(|(dot, _)| dot + 1);
+                for start in starts.chain([0]) {
+                    if matches(wanted, &*Str::new(&name[start..])?)? {
+                        return Ok(true);
+                    }
+                }
+                Ok(false)
+            }
+        }
+    }
+
     /// The first filter that matches decides.
     pub fn judge(&self) -> PyResult<Verdict> {
         for (index, filter) in settings::FILTERS.get()?.iter().enumerate() {
             let Some(&[action, message, category, module, line]) =
                 filter.downcast().map(Tuple::as_slice)
             else {
-                return Err(raise!(ValueError, "warnings.filters item {} isn't a 5-tuple", index));
+                return Err(raise!(
+                    ValueError,
+                    "{} item {} isn't a 5-tuple",
+                    wording::WARNING_FILTERS,
+                    index
+                ));
             };
             let wrong_action = || {
                 raise!(TypeError, "action must be a string, not '{}'", Clipped(action.class(), 200))
             };
             let name = action.downcast::<Str>().ok_or_else(wrong_action)?;
             // Every field is tested, so that a damaged one is reported whatever the others say.
-            let fits = matches(message, self.text)? & matches(module, self.module)?;
+            let fits = matches(message, self.text)? & self.is_from(module)?;
             if fits & self.category.is_subclass(category)? & self.is_on(line)? {
                 return Ok(Verdict { name: name.owned(), filter: Some(filter) });
             }

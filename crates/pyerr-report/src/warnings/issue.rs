@@ -64,8 +64,10 @@ impl<'a> Warning<'a> {
         let entries = place.registry.filter(|registry| !registry.is_none());
         let entries =
             entries.map(|entries| entries.downcast().ok_or_else(not_a_dict)).transpose()?;
-        let module =
-            place.module.map_or_else(|| module_of(place.filename), |module| Ok(module.owned()))?;
+        let module = match place.module {
+            None if !versions::WARNINGS_KEEP_THEIR_MODULE => Some(module_of(place.filename)?),
+            given => given.map(Object::owned),
+        };
         let content = self.content()?;
 
         let (registry, line) =
@@ -80,7 +82,8 @@ impl<'a> Warning<'a> {
         let verdict = Subject {
             text: &content.text,
             category: content.category,
-            module: &module,
+            module: module.as_deref(),
+            filename: place.filename,
             line: place.line,
         }
         .judge()?;
@@ -100,7 +103,7 @@ impl<'a> Warning<'a> {
         }
         let (instance, nothing) = (content.instance()?, none());
         let source = self.source.unwrap_or(&nothing);
-        show::dispatch(&*Record::new([
+        let record = Record::new([
             &instance,
             content.category,
             place.filename,
@@ -108,7 +111,9 @@ impl<'a> Warning<'a> {
             &nothing,
             &nothing,
             source,
-        ])?)
+        ])?;
+        record.module.set(module);
+        show::dispatch(&record)
     }
 
     fn content(&self) -> PyResult<Content<'a>> {
@@ -152,7 +157,7 @@ impl Content<'_> {
     }
 }
 
-fn module_of(filename: &Object) -> PyResult<Owned> {
+pub(super) fn module_of(filename: &Object) -> PyResult<Owned> {
     let filename = filename.downcast::<Str>().ok_or_else(indicator::bad_argument)?;
     let stem = filename.len().saturating_sub(".py".len());
     Ok(if filename.is_empty() {

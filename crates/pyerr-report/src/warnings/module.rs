@@ -55,6 +55,15 @@ fn warn(_: &Object, positional: &Tuple, keywords: Option<&Dict>) -> PyResult<Own
         category.as_deref().unwrap_or(&exc::UserWarning)
     };
     if category.is_subclass(&exc::Warning).map_err(Raised::ignore) != Ok(true) {
+        if wording::OF_3_15
+            && let Some(class) = category.downcast::<Type>()
+        {
+            return Err(raise!(
+                TypeError,
+                "category must be a Warning subclass, not class '{}'",
+                class.fully_qualified_name()?
+            ));
+        }
         return Err(raise!(
             TypeError,
             "category must be a Warning subclass, not '{}'",
@@ -87,6 +96,14 @@ fn warn_explicit(_: &Object, positional: &Tuple, keywords: Option<&Dict>) -> PyR
     let (filename, line) =
         (typed::<Str>(&filename, "warn_explicit", "filename", "str")?, line.to_c_int()?);
     if !globals.is_none() && !Dict::is_instance(&globals) {
+        if wording::OF_3_15 {
+            return Err(raise!(
+                TypeError,
+                "module_globals must be {}, not {}",
+                wording::A_DICT,
+                globals.class().fully_qualified_name()?
+            ));
+        }
         return Err(raise!(
             TypeError,
             "module_globals must be a dict, not '{}'",

@@ -6,14 +6,17 @@ use pyerr_runtime::prelude::*;
 
 use crate::signature::Signature;
 
-pub static RECORD_TYPE: Type = Type::define(c"_py_warnings.WarningMessage")
+pub static RECORD_TYPE: Type = Type::define(wording::WARNING_MESSAGE)
     .doc(c"A warning, and where it came from.")
     .size_of::<Record>()
     .container::<Record>()
     .construct(Record::construct)
     .members(MEMBERS)
     .str(Record::describe)
-    .repr(|this: &Record| text!("<WarningMessage {}>", this.describe()?))
+    .repr(|this: &Record| match wording::OF_3_14 {
+        true => text!("<WarningMessage {}>", this.describe()?),
+        false => text!("<{} object at {}>", this.class(), pyerr_runtime::protocol::AddressOf(this)),
+    })
     .build();
 
 static MEMBERS: &[Member] = &[
@@ -24,6 +27,10 @@ static MEMBERS: &[Member] = &[
     Member::object(c"file", offset_of!(Record, file)),
     Member::object(c"line", offset_of!(Record, line)),
     Member::object(c"source", offset_of!(Record, source)),
+    match versions::WARNINGS_KEEP_THEIR_MODULE {
+        true => Member::object(c"module", offset_of!(Record, module)),
+        false => Member::END,
+    },
     Member::END,
 ];
 
@@ -37,10 +44,11 @@ pub struct Record {
     file: Field,
     line: Field,
     source: Field,
+    pub module: Field,
 }
 
 view!(Record: Object, |object| object.is_exactly(&RECORD_TYPE));
-container!(Record { message, category, filename, lineno, file, line, source });
+container!(Record { message, category, filename, lineno, file, line, source, module });
 
 impl Record {
     /// Takes the fields in their order.
@@ -77,10 +85,15 @@ impl Record {
         let [message, category, filename, lineno, _, line, _] = self.values();
         let category =
             if category.is_none() { category } else { category.attribute(name!("__name__"))? };
+        let module = match versions::WARNINGS_KEEP_THEIR_MODULE {
+            true => text!("module : {}, ", ReprOf(&self.module.get().unwrap_or_else(none)))?,
+            false => Str::new("")?,
+        };
         text!(
-            "{message : {}, category : {}, filename : {}, lineno : {}, line : {}}",
+            "{message : {}, category : {}, {}filename : {}, lineno : {}, line : {}}",
             ReprOf(&message),
             ReprOf(&category),
+            module,
             ReprOf(&filename),
             StrOf(&lineno),
             ReprOf(&line)

@@ -28,7 +28,7 @@ fn apply<'a>(module: &Object, entry: &'a str) -> PyResult<Result<(), Invalid<'a>
     };
     // The message is a prefix, but the module is a whole name.
     let message = Pattern::compile(&*Str::new(&regex::escape(option.message))?, true)?;
-    let end = if option.module.is_empty() { "" } else { "\\z" };
+    let end = if option.module.is_empty() { "" } else { wording::END_OF_PATTERN };
     let origin = Pattern::compile(&*text!("{}{}", regex::escape(option.module), end)?, false)?;
     filters::add(module, [&*Str::new(option.action)?, &message, &category, &origin, &line], false)
         .map(Ok)

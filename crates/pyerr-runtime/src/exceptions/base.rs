@@ -3,12 +3,14 @@
 use core::cell::Cell;
 use core::mem::offset_of;
 
+use super::classes::restate_unless_lean;
 use super::layout::or_none;
 use crate::boundary::IntoC;
 use crate::frames::Traceback;
 use crate::prelude::*;
 use crate::protocol::{Arguments, attribute_name};
 use crate::strings::STR_TYPE;
+use crate::types::Restated;
 use crate::types::slots::{self, Raw};
 use crate::types::{Definition, kind_of, reject_keywords};
 use crate::values::TUPLE_TYPE;
@@ -78,8 +80,10 @@ impl Container for Exception {
 
 pub(super) const fn define(mut class: Definition) -> Definition {
     class.0.tp_new = Some(new_slot);
-    class.0.tp_vectorcall = slots::vectorcall(call_plain_class);
-    class
+    if versions::EXCEPTION_CLASSES_ARE_LEAN {
+        class.0.tp_vectorcall = slots::vectorcall(call_plain_class);
+    }
+    restate_unless_lean(class, Restated::GetAttribute)
         .size_of::<Exception>()
         .dict_at(offset_of!(Exception, dict))
         .flags(abi::Py_TPFLAGS_BASE_EXC_SUBCLASS)
@@ -102,6 +106,9 @@ static METHODS: [Method; 5] = [
     }),
     Method::one_argument(c"add_note", |this: &Exception, note| match note.downcast() {
         Some(note) => this.add_note(note).map(|()| none()),
+        None if !wording::OF_3_14 => {
+            Err(raise!(TypeError, "note must be a str, not '{}'", note.class()))
+        }
         None => Err(raise!(
             TypeError,
             "add_note() argument must be str, not {}",
@@ -226,7 +233,7 @@ impl Exception {
         }
     }
 
-    fn repr(&self) -> PyResult<Owned<Str>> {
+    pub(super) fn repr(&self) -> PyResult<Owned<Str>> {
         let arguments = self.arguments();
         match arguments.as_slice() {
             [only] => text!("{}({})", self.short_class_name(), ReprOf(only)),

@@ -4,7 +4,7 @@
 
 use super::{base, control_flow, group, import, lookup, memory_error, os, syntax, unicode};
 use crate::prelude::*;
-use crate::types::{Definition, OBJECT_TYPE};
+use crate::types::{Definition, OBJECT_TYPE, Restated};
 
 /// A row is `Name: Base, "doc";`, with `+ function` after the base if that adds to the definition.
 macro_rules! exception_classes {
@@ -70,12 +70,17 @@ macro_rules! terminated {
 const fn subclass(base: &'static Type, name: &'static CStr, doc: &'static CStr) -> Definition {
     let mut class = Type::extend(base, name).doc(doc).subclassable();
     class.0.tp_vectorcall = base.slots().tp_vectorcall;
-    class
+    restate_unless_lean(class, Restated::Init)
+}
+
+pub(super) const fn restate_unless_lean(class: Definition, method: Restated) -> Definition {
+    if versions::EXCEPTION_CLASSES_ARE_LEAN { class } else { class.restate(method) }
 }
 
 /// In libpython, each class that only stores its arguments has a `__new__` of its own.
 const fn with_nothing_added(class: Definition) -> Definition {
-    if class.0.tp_vectorcall.is_some() { class.restate_constructor() } else { class }
+    let has_no_fields = class.0.tp_basicsize == size_of::<super::Exception>().cast_signed();
+    if has_no_fields { class.restate(Restated::New) } else { class }
 }
 
 exception_classes! {
@@ -180,12 +185,17 @@ pub static _IncompleteInputError: Type =
     subclass(&SyntaxError, c"_IncompleteInputError", c"Source text ends in mid-statement.").build();
 
 const fn interpreter_error(mut class: Definition) -> Definition {
-    class.0.tp_name = c"concurrent.interpreters.InterpreterError".as_ptr();
-    class.0.tp_vectorcall = None;
-    class
+    class.0.tp_name = wording::INTERPRETER_ERROR.as_ptr();
+    as_from_a_module(class)
 }
 
 const fn interpreter_not_found(mut class: Definition) -> Definition {
-    class.0.tp_name = c"concurrent.interpreters.InterpreterNotFoundError".as_ptr();
+    class.0.tp_name = wording::INTERPRETER_NOT_FOUND_ERROR.as_ptr();
+    as_from_a_module(class)
+}
+
+/// libpython defines two classes apart from the rest, with nothing but a name.
+const fn as_from_a_module(mut class: Definition) -> Definition {
+    (class.0.tp_vectorcall, class.0.tp_versions_used) = (None, 0);
     class
 }

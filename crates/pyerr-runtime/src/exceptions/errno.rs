@@ -46,7 +46,9 @@ pub fn raise_errno(
 /// As [`raise_errno`], with a file name as the system has it.
 #[inline]
 pub fn raise_errno_for_path(class: &Object, code: c_int, path: Option<&[u8]>) -> Raised {
+    // A call that does not go through `tp_vectorcall` fails if an error is set.
     if code != libc::EINTR
+        && (versions::EXCEPTION_CLASSES_ARE_LEAN || !indicator::is_set())
         && let Some(class) = lazy::class_for_errno(class)
         && let Some(raised) = indicator::set_errno_lazily(class_for_errno(class, code), code, path)
     {

@@ -25,6 +25,8 @@ static MEMBERS: [Member; 5] = [
 
 impl ImportError {
     pub(super) const fn define(class: Definition) -> Definition {
+        let class =
+            if versions::IMPORT_ERRORS_SHOW_KEYWORDS { class.repr(Self::repr) } else { class };
         with_fields(class, Self::init).str(Self::str).methods(&METHODS).members(&MEMBERS)
     }
 
@@ -44,6 +46,20 @@ impl ImportError {
             Some(message) if message.is_exactly(&STR_TYPE) => message.str(),
             _ => self.base.str(),
         }
+    }
+
+    fn repr(&self) -> PyResult<Owned<Str>> {
+        let (plain, mut text) = (self.base.repr()?, Text::new());
+        text.write(&plain.substring(0, plain.len() - 1)?)?;
+        let mut separator = if self.arguments().is_empty() { "" } else { ", " };
+        for (keyword, field) in [("name", &self.name), ("path", &self.path)] {
+            if let Some(value) = field.get() {
+                write_text!(text, "{}{}={}", separator, keyword, ReprOf(&value))?;
+                separator = ", ";
+            }
+        }
+        text.push_char(')');
+        text.finish()
     }
 
     fn reduce(&self) -> PyResult<Owned<Tuple>> {

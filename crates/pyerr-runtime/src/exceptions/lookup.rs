@@ -2,9 +2,11 @@
 
 use core::mem::offset_of;
 
+use super::classes::restate_unless_lean;
 use super::layout::{keywords_only, layout, with_fields};
 use crate::prelude::*;
 use crate::types::Definition;
+use crate::types::Restated;
 
 /// A lone key is shown by its repr, so that an empty str is not shown as nothing.
 pub(super) const fn define_key_error(class: Definition) -> Definition {
@@ -23,7 +25,7 @@ impl NameError {
     pub(super) const fn define(class: Definition) -> Definition {
         static MEMBERS: [Member; 2] =
             [Member::object(c"name", offset_of!(NameError, name)), Member::END];
-        with_fields(class, Self::init).members(&MEMBERS)
+        with_fields(restate_unless_lean(class, Restated::Str), Self::init).members(&MEMBERS)
     }
 
     fn init(&self, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {
@@ -55,7 +57,9 @@ impl AttributeError {
             Member::object(c"obj", offset_of!(AttributeError, obj)),
             Member::END,
         ];
-        with_fields(class, Self::init).methods(&METHODS).members(&MEMBERS)
+        with_fields(restate_unless_lean(class, Restated::Str), Self::init)
+            .methods(&METHODS)
+            .members(&MEMBERS)
     }
 
     fn init(&self, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {

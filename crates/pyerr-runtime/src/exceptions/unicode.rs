@@ -8,6 +8,7 @@ use super::layout::{str_argument, with_fields};
 use crate::prelude::*;
 use crate::strings::Buffer;
 use crate::types::Definition;
+use crate::types::Restated;
 
 #[repr(C)]
 pub struct UnicodeError {
@@ -60,7 +61,7 @@ macro_rules! definitions {
                 this.init(Conversion::$conversion, arguments, keywords)
             })
             .str(|this: &UnicodeError| this.describe(Conversion::$conversion))
-            .restate_constructor()
+            .restate(Restated::New)
             .members(&MEMBERS)
         }
     )*};
@@ -113,7 +114,8 @@ impl Conversion {
     /// `start`, moved to the nearest item of the object.
     pub fn start(self, error: &Object) -> PyResult<isize> {
         let error = self.view(error)?;
-        Ok(error.start.get().min(error.subject(self)?.len() - 1).max(0))
+        let start = error.start.get().max(0).min(error.subject(self)?.len() - 1);
+        Ok(if versions::UNICODE_ERRORS_ARE_CHECKED { start.max(0) } else { start })
     }
 
     /// `end`, moved to just after the nearest item of the object.
@@ -246,7 +248,13 @@ impl UnicodeError {
         };
         write_text!(text, "can't {} {}", verb, unit)?;
 
-        let subject = self.subject(conversion)?;
+        let subject = match self.subject(conversion) {
+            Err(raised) if !versions::UNICODE_ERRORS_ARE_CHECKED => {
+                raised.ignore();
+                Subject::Str(Str::empty().owned())
+            }
+            subject => subject?,
+        };
         let (start, last) = (self.start.get(), self.end.get().wrapping_sub(1));
         match usize::try_from(start).ok().filter(|_| start == last).and_then(|at| subject.get(at)) {
             Some(item) => write_text!(text, " {} in position {}", Culprit(conversion, item), start),
@@ -273,10 +281,13 @@ impl Piece for Culprit {
 
 /// A field that anyone may have deleted, or given another type.
 fn checked<T: View>(field: &Field, name: &str, expected: &str) -> PyResult<Owned<T>> {
-    let value = field
-        .get()
-        .ok_or_else(|| raise!(TypeError, "UnicodeError '{}' attribute is not set", name))?;
-    value
-        .downcast_into()
-        .map_err(|_| raise!(TypeError, "UnicodeError '{}' attribute must be a {}", name, expected))
+    let value = field.get().ok_or_else(|| match wording::OF_3_14 {
+        true => raise!(TypeError, "UnicodeError '{}' attribute is not set", name),
+        false => raise!(TypeError, "{} attribute not set", name),
+    })?;
+    value.downcast_into().map_err(|_| match (wording::OF_3_14, expected) {
+        (true, _) => raise!(TypeError, "UnicodeError '{}' attribute must be a {}", name, expected),
+        (false, "string") => raise!(TypeError, "{} attribute must be unicode", name),
+        (false, _) => raise!(TypeError, "{} attribute must be {}", name, expected),
+    })
 }

@@ -78,7 +78,7 @@ same_layout!(
 
 impl Code {
     /// The bytes of bytecode in libpython's empty code object. Offsets beyond them have no line.
-    pub const LENGTH: c_int = 6;
+    pub const LENGTH: c_int = versions::EMPTY_CODE_LENGTH;
 
     pub fn new(filename: &CStr, name: &CStr, first_line: c_int) -> PyResult<Owned<Self>> {
         let name = Str::from_utf8(name.to_bytes())?;

@@ -125,6 +125,9 @@ impl Frame {
 
     fn refuse_jump(&self, line: Option<&Object>) -> PyResult<()> {
         Err(match line {
+            None if !wording::OF_3_14 || wording::OF_3_15 => {
+                raise!(AttributeError, "cannot delete attribute")
+            }
             None => {
                 raise!(AttributeError, "attribute 'f_lineno' of 'frame' objects cannot be deleted")
             }

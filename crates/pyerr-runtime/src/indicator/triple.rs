@@ -44,6 +44,16 @@ pub fn restore_triple(Triple { class, value, traceback }: Triple) {
         ),
     };
     let Ok(instance) = instance else { return };
+    if !versions::RESTORING_KEEPS_THE_TRACEBACK {
+        match &traceback {
+            None => instance.traceback.clear(),
+            Some(given) if given.is_none() || crate::frames::Traceback::is_instance(given) => {}
+            Some(_) => {
+                _ = raise!(TypeError, "traceback must be a Traceback or None");
+                return;
+            }
+        }
+    }
     if traceback.as_deref().is_none_or(|traceback| instance.set_traceback(Some(traceback)).is_ok())
     {
         _ = indicator::reraise(instance);

@@ -14,6 +14,9 @@ pub unsafe fn deallocate(object: NonNull<Object>) {
     // SAFETY: the object is still whole, and this is its only user.
     unsafe {
         let object = object.as_ref();
+        if (*object.as_ptr()).has_wrapped() {
+            return object.make_immortal();
+        }
         if object.class().has_flag(abi::Py_TPFLAGS_HAVE_GC)
             && recursion::may_be_short_of_stack_to_free()
         {

@@ -86,7 +86,8 @@ impl Object {
 
     /// Replaces the `__dict__`. No value drops it.
     pub fn set_instance_dict(&self, dict: Option<&Object>) -> PyResult<()> {
-        if let Some(other) = dict.filter(|dict| dict.downcast::<Dict>().is_none()) {
+        let checks_value = versions::NEW_DICTS_ARE_CHECKED_FIRST || self.dict_field().is_some();
+        if let Some(other) = dict.filter(|dict| checks_value && dict.downcast::<Dict>().is_none()) {
             return Err(raise!(
                 TypeError,
                 "__dict__ must be set to a dictionary, not a '{}'",

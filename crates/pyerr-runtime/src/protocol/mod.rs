@@ -15,4 +15,4 @@ pub use attributes::{attribute_name, note_missing_attribute};
 pub use calls::check_result;
 pub use comparison::{PyObject_GenericHash, PyObject_HashNotImplemented, hash_address};
 pub use generic_attributes::{PyObject_GenericGetAttr, PyObject_GenericSetAttr};
-pub use text::AddressOf;
+pub use text::{AddressOf, ClassOf, bad_result};

@@ -22,7 +22,7 @@ impl Object {
         };
         let _level = recursion::enter(" while getting the repr of an object")?;
         // SAFETY: the slot is the class's own, and returns a new reference or NULL.
-        expect_text("__repr__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
+        expect_text(self, "__repr__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
     }
 
     #[inline]
@@ -46,7 +46,7 @@ impl Object {
         let Some(slot) = self.class().slots().tp_str else { return self.repr() };
         let _level = recursion::enter(" while getting the str of an object")?;
         // SAFETY: the slot is the class's own, and returns a new reference or NULL.
-        expect_text("__str__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
+        expect_text(self, "__str__", unsafe { Owned::from_result(slot(self.as_ptr())) }?)
     }
 
     pub fn ascii(&self) -> PyResult<Owned<Str>> {
@@ -59,8 +59,41 @@ impl Object {
 }
 
 #[inline]
-fn expect_text(method: &str, result: Owned) -> PyResult<Owned<Str>> {
-    result.downcast_into().map_err(|other| {
-        raise!(TypeError, "{} returned non-string (type {})", method, Clipped(other.class(), 200))
+fn expect_text(object: &Object, method: &str, result: Owned) -> PyResult<Owned<Str>> {
+    result.downcast_into().map_err(|other| match versions::BAD_RESULTS_NAME_THE_CLASS {
+        true => bad_result(object, method, "a str", &other),
+        false => raise!(
+            TypeError,
+            "{} returned non-string (type {})",
+            method,
+            Clipped(other.class(), 200)
+        ),
     })
+}
+
+/// The error for a special method's result, where [`versions::BAD_RESULTS_NAME_THE_CLASS`].
+#[cold]
+pub fn bad_result(
+    object: &Object,
+    method: &(impl Piece + ?Sized),
+    expected: &str,
+    result: &Object,
+) -> Raised {
+    raise!(
+        TypeError,
+        "{}.{}() must return {}, not {}",
+        ClassOf(object),
+        method,
+        expected,
+        ClassOf(result)
+    )
+}
+
+/// The full name of an object's class, as `%T` gives it.
+pub struct ClassOf<'a>(pub &'a Object);
+
+impl Piece for ClassOf<'_> {
+    fn write_to(&self, text: &mut Text) -> PyResult<()> {
+        text.write(&self.0.class().fully_qualified_name()?)
+    }
 }

@@ -66,7 +66,7 @@ extern "C" fn report_failed_wakeup(errno: *mut c_void) -> c_int {
     indicator::preserving(|| {
         _ = exceptions::raise_errno(&exc::OSError, errno.addr() as c_int, None, None);
         hooks::report_unraisable(|| {
-            text!("Exception ignored while trying to write to the signal wakeup fd")
+            text!("Exception ignored {} to write to the signal wakeup fd", wording::WHILE_TRYING)
         });
     });
     0
@@ -102,7 +102,12 @@ fn handle_noted() -> PyResult<()> {
             return Err(indicator::set_none(&exc::KeyboardInterrupt));
         }
         _ = raise!(OSError, "Signal {} ignored due to race condition", signal);
-        hooks::report_unraisable(|| text!("Exception ignored while calling signal handler"));
+        match wording::OF_3_14 {
+            true => {
+                hooks::report_unraisable(|| text!("Exception ignored while calling signal handler"))
+            }
+            false => (hooks::get().write_unraisable)(None, None),
+        }
     }
     Ok(())
 }

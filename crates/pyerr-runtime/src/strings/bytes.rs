@@ -122,6 +122,10 @@ impl Bytes {
         if length == self.len() {
             return Ok(self.owned());
         }
+        // An object with no other owner is resized in place.
+        if !versions::RESIZED_BYTES_ARE_NEW && length < self.len() && self.reference_count() != 1 {
+            return Self::new(&self.as_bytes()[..length]);
+        }
         Self::assemble(length, [&self.as_bytes()[..length.min(self.len())]])
     }
 

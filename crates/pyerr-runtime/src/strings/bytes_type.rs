@@ -97,7 +97,14 @@ fn by_special_method(source: &Object) -> PyResult<Option<Owned<Bytes>>> {
     }
     let Some(method) = source.special_method(name!("__bytes__"))? else { return Ok(None) };
     method.call(&[])?.downcast_into().map(Some).map_err(|other| {
-        raise!(TypeError, "__bytes__ returned non-bytes (type {})", Clipped(other.class(), 200))
+        match versions::BAD_RESULTS_NAME_THE_CLASS {
+            true => crate::protocol::bad_result(source, "__bytes__", "a bytes", &other),
+            false => raise!(
+                TypeError,
+                "__bytes__ returned non-bytes (type {})",
+                Clipped(other.class(), 200)
+            ),
+        }
     })
 }
 

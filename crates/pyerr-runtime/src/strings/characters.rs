@@ -1,10 +1,35 @@
-//! Properties of code points, as of Unicode 16.
+//! Properties of code points, in the Unicode of this version of CPython.
 
 pub use unicode_general_category::GeneralCategory;
-use unicode_general_category::{UNICODE_VERSION, get_general_category};
+use unicode_general_category::UNICODE_VERSION;
 
-const _: () =
-    assert!(UNICODE_VERSION.0 == 16, "the tables must be of the Unicode version that CPython uses");
+use crate::abi::versions::CATEGORY_CHANGES;
+
+const _: () = assert!(UNICODE_VERSION.0 == 16, "`CATEGORY_CHANGES` starts from Unicode 16");
+
+#[inline]
+fn get_general_category(character: char) -> GeneralCategory {
+    use GeneralCategory::*;
+    let row = CATEGORY_CHANGES.partition_point(|&(_, last, _)| last < character.into());
+    match CATEGORY_CHANGES.get(row).filter(|&&(first, ..)| first <= character.into()) {
+        None => unicode_general_category::get_general_category(character),
+        Some(&(.., category)) => match category {
+            "Ll" => LowercaseLetter,
+            "Lm" => ModifierLetter,
+            "Lo" => OtherLetter,
+            "Lu" => UppercaseLetter,
+            "Mc" => SpacingMark,
+            "Mn" => NonspacingMark,
+            "Nd" => DecimalNumber,
+            "Nl" => LetterNumber,
+            "Po" => OtherPunctuation,
+            "Sc" => CurrencySymbol,
+            "Sm" => MathSymbol,
+            "So" => OtherSymbol,
+            _ => Unassigned,
+        },
+    }
+}
 
 pub fn is_surrogate(code_point: u32) -> bool {
     (0xD800..=0xDFFF).contains(&code_point)

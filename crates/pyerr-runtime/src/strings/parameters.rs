@@ -75,7 +75,8 @@ pub(super) fn bounds(arguments: &[&Object]) -> PyResult<(isize, isize)> {
             Some(bound) if bound.is_index() => bound.to_isize(None),
             Some(_) => Err(raise!(
                 TypeError,
-                "slice indices must be integers or None or have an __index__ method"
+                "slice indices must be integers{} or have an __index__ method",
+                wording::OR_NONE
             )),
         };
     Ok((bound(0, 0)?, bound(1, isize::MAX)?))

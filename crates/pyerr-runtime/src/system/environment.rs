@@ -78,7 +78,10 @@ fn stream_codec() -> (String, String) {
     let setting =
         String::from_utf8_lossy(&variable("PYTHONIOENCODING").unwrap_or_default()).into_owned();
     let (encoding, errors) = setting.split_once(':').unwrap_or((&setting, ""));
-    let is_neutral = matches!(&*locale, "C" | "POSIX" | "C.UTF-8" | "C.utf8" | "UTF-8");
+    let codeset =
+        if crate::abi::versions::UTF_8_IS_THE_DEFAULT { "utf-8".to_owned() } else { codeset };
+    let is_neutral = crate::abi::versions::UTF_8_IS_THE_DEFAULT
+        || matches!(&*locale, "C" | "POSIX" | "C.UTF-8" | "C.utf8" | "UTF-8");
     let default_errors =
         if encoding.is_empty() && is_neutral { "surrogateescape" } else { "strict" };
     (

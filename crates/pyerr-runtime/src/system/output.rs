@@ -7,7 +7,7 @@ use crate::prelude::*;
 
 /// Text gathers into a chunk of at least this size, which then joins the buffer whole.
 const CHUNK_SIZE: usize = 8 << 10;
-const BUFFER_SIZE: usize = 128 << 10;
+const BUFFER_SIZE: usize = crate::abi::versions::STREAM_BUFFER_SIZE;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Buffering {

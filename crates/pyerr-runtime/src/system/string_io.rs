@@ -194,7 +194,9 @@ impl StringIo {
         let size = size("truncate", arguments)?;
         let position = self.with(|contents| contents.position)?;
         let length = match size {
-            Some(size @ ..0) => return Err(raise!(ValueError, "Negative size value {}", size)),
+            Some(size @ ..0) => {
+                return Err(raise!(ValueError, "{} value {}", wording::NEGATIVE_SIZE, size));
+            }
             _ => size.map_or(position, isize::cast_unsigned),
         };
         self.with(|contents| contents.code_points.truncate(length))?;

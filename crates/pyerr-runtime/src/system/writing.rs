@@ -91,7 +91,7 @@ pub(crate) fn flush_standard_streams() -> bool {
             let flushed_stdout = Standard::Output.flush_if_open().is_ok();
             if !flushed_stdout {
                 hooks::report_unraisable(|| {
-                    Str::new("Exception ignored while flushing sys.stdout")
+                    text!("Exception ignored {} sys.stdout", wording::WHILE_FLUSHING)
                 });
             }
             Standard::Error.flush_if_open().is_ok() && flushed_stdout

@@ -11,10 +11,17 @@ use crate::abi::PyTypeObject;
 use crate::boundary::IntoC;
 use crate::memory;
 use crate::prelude::*;
+use crate::types::Slot;
 
-/// Marks a class that has a `__new__` of its own even if its `tp_new` is its base's. It is kept in
-/// `tp_versions_used`, which only an interpreter needs.
-const RESTATES_CONSTRUCTOR: u16 = 1;
+/// A special method that a built-in class has in its own dict, although the slot is its base's. These
+/// bits are kept in `tp_versions_used`, which only an interpreter needs.
+#[derive(Clone, Copy)]
+pub enum Restated {
+    New = 1,
+    Init = 2,
+    Str = 4,
+    GetAttribute = 8,
+}
 
 /// A class under construction. The field is public for the slots that have no method here.
 pub struct Definition(pub PyTypeObject);
@@ -39,8 +46,15 @@ impl Type {
         Definition(slots)
     }
 
-    pub(super) fn restates_constructor(&self) -> bool {
-        self.slots().tp_versions_used == RESTATES_CONSTRUCTOR
+    pub(super) fn restates(&self, slot: Slot) -> bool {
+        let method = match slot {
+            Slot::NEW => Restated::New,
+            Slot::INIT => Restated::Init,
+            Slot::STR => Restated::Str,
+            Slot::GET_ATTRIBUTE => Restated::GetAttribute,
+            _ => return false,
+        };
+        self.slots().tp_versions_used & method as u16 != 0
     }
 }
 
@@ -122,9 +136,8 @@ impl Definition {
         self
     }
 
-    /// Gives the class a `__new__` of its own, although it only inherits `tp_new`.
-    pub const fn restate_constructor(mut self) -> Self {
-        self.0.tp_versions_used = RESTATES_CONSTRUCTOR;
+    pub const fn restate(mut self, method: Restated) -> Self {
+        self.0.tp_versions_used |= method as u16;
         self
     }
 

@@ -131,7 +131,7 @@ fn write_bracketed(
 /// Writes an object as it would be spelt in an annotation.
 fn write_annotation(text: &mut Text, object: &Object) -> PyResult<()> {
     match object.downcast::<Type>() {
-        Some(class) if class.is(none().class()) => text.write("None"),
+        Some(class) if wording::OF_3_14 && class.is(none().class()) => text.write("None"),
         Some(class) => match class.module_name()?.downcast::<Str>() {
             Some(module) if module.is_text("builtins") => text.write(&class.qualified_name()?),
             Some(module) => write_text!(text, "{}.{}", module, class.qualified_name()?),

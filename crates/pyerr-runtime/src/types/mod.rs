@@ -26,7 +26,7 @@ pub(crate) use building::{
     has_static_types, prepare_builtin, release_builtin, release_static_types,
 };
 pub use class::Type;
-pub use define::Definition;
+pub use define::{Definition, Restated};
 pub use functions::new_function;
 pub use generic_alias::GenericAlias;
 pub use heap::HeapType;

@@ -61,7 +61,8 @@ fn check_interchangeable(old: &Type, new: &Type, attribute: &str) -> PyResult<()
     let hidden_fields = |class: &Type| {
         class.slots().tp_flags & (abi::Py_TPFLAGS_PREHEADER | abi::Py_TPFLAGS_INLINE_VALUES)
     };
-    if hidden_fields(old) == hidden_fields(new)
+    let is_lenient = versions::BASES_MAY_DIFFER_IN_PREHEADER && attribute == "__bases__";
+    if (is_lenient || hidden_fields(old) == hidden_fields(new))
         && (old_owner.is(new_owner) || add_the_same(old_owner, new_owner)?)
     {
         return Ok(());

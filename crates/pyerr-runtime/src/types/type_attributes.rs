@@ -66,7 +66,13 @@ fn assignment<'a>(
 ) -> PyResult<(&'a HeapType, &'a Object)> {
     class.check_mutable(name)?;
     class.as_heap().zip(value).ok_or_else(|| {
-        raise!(TypeError, "cannot delete '{}' attribute of immutable type '{}'", name, class)
+        raise!(
+            TypeError,
+            "cannot delete '{}' attribute of {} '{}'",
+            name,
+            wording::HEAP_TYPE,
+            class
+        )
     })
 }
 

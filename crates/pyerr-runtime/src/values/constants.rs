@@ -34,7 +34,11 @@ pub static NOT_IMPLEMENTED_TYPE: Type = Type::define(c"NotImplementedType")
 
 static NOT_IMPLEMENTED_NUMBER: abi::PyNumberMethods = abi::PyNumberMethods {
     nb_bool: slots::inquiry(|_: &Object| {
-        raise!(TypeError, "NotImplemented should not be used in a boolean context")
+        let complaint = name!("NotImplemented should not be used in a boolean context");
+        match versions::NOT_IMPLEMENTED_HAS_NO_TRUTH {
+            true => Err(raise!(TypeError, "{}", complaint)),
+            false => crate::hooks::warn(&exc::DeprecationWarning, complaint).map(|()| true),
+        }
     }),
     ..abi::PyNumberMethods::ZERO
 };

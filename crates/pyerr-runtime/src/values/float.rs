@@ -44,12 +44,18 @@ static NUMBER: abi::PyNumberMethods = abi::PyNumberMethods {
     nb_add: slots::binary(|a, b| combine(a, b, |a, b| Float::new(a + b))),
     nb_subtract: slots::binary(|a, b| combine(a, b, |a, b| Float::new(a - b))),
     nb_multiply: slots::binary(|a, b| combine(a, b, |a, b| Float::new(a * b))),
-    nb_true_divide: slots::binary(|a, b| combine(a, b, |a, b| Float::new(a / divisor(b)?))),
+    nb_true_divide: slots::binary(|a, b| {
+        combine(a, b, |a, b| Float::new(a / divisor(b, wording::FLOAT_DIVISION_BY_ZERO)?))
+    }),
     nb_floor_divide: slots::binary(|a, b| {
-        combine(a, b, |a, b| Float::new(floor_divide(a, divisor(b)?).0))
+        combine(a, b, |a, b| {
+            Float::new(floor_divide(a, divisor(b, wording::FLOAT_FLOOR_DIVISION_BY_ZERO)?).0)
+        })
     }),
     nb_remainder: slots::binary(|a, b| {
-        combine(a, b, |a, b| Float::new(floor_divide(a, divisor(b)?).1))
+        combine(a, b, |a, b| {
+            Float::new(floor_divide(a, divisor(b, wording::FLOAT_MODULO_BY_ZERO)?).1)
+        })
     }),
     nb_divmod: slots::binary(|a, b| combine(a, b, divmod)),
     nb_power: slots::ternary(power),
@@ -142,12 +148,12 @@ fn combine<T: View>(
     operate(a, b).map(Owned::into_object)
 }
 
-pub(super) fn division_by_zero() -> Raised {
-    raise!(ZeroDivisionError, "division by zero")
+pub(super) fn division_by_zero(message: &str) -> Raised {
+    raise!(ZeroDivisionError, "{}", message)
 }
 
-fn divisor(value: f64) -> PyResult<f64> {
-    if value == 0.0 { Err(division_by_zero()) } else { Ok(value) }
+fn divisor(value: f64, if_zero: &str) -> PyResult<f64> {
+    if value == 0.0 { Err(division_by_zero(if_zero)) } else { Ok(value) }
 }
 
 /// The quotient rounded down, and a remainder with the divisor's sign.
@@ -162,7 +168,7 @@ fn floor_divide(a: f64, b: f64) -> (f64, f64) {
 }
 
 fn divmod(a: f64, b: f64) -> PyResult<Owned<Tuple>> {
-    let (quotient, remainder) = floor_divide(a, divisor(b)?);
+    let (quotient, remainder) = floor_divide(a, divisor(b, wording::FLOAT_DIVMOD_BY_ZERO)?);
     let (quotient, remainder) = (Float::new(quotient)?, Float::new(remainder)?);
     Tuple::new(&[&quotient, &remainder])
 }
@@ -178,7 +184,7 @@ pub(super) fn power(base: &Object, exponent: &Object, modulus: &Object) -> PyRes
         result if result.is_finite() || !base.is_finite() || !exponent.is_finite() => {
             Float::new(result).map(Owned::into_object)
         }
-        _ if base == 0.0 => Err(raise!(ZeroDivisionError, "zero to a negative power")),
+        _ if base == 0.0 => Err(raise!(ZeroDivisionError, "{}", wording::NEGATIVE_POWER_OF_ZERO)),
         result if result.is_nan() => {
             Complex::new(complex::raise_to(pair(base, 0.0), pair(exponent, 0.0))?)
                 .map(Owned::into_object)

@@ -1,5 +1,6 @@
 //! Doubles to and from the narrower binary formats of IEEE 754. A NaN keeps what fits of its payload.
 
+use crate::abi::versions::PACKING_KEEPS_NANS;
 use crate::math;
 
 const DOUBLE_FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
@@ -23,6 +24,19 @@ impl FloatFormat {
         self.sign_bit() - (1 << self.fraction_bits)
     }
 
+    fn quiet_bit(self) -> u64 {
+        1 << (self.fraction_bits - 1)
+    }
+
+    /// What is left of a NaN's payload. Older versions make it quiet, and a half keeps no more.
+    fn kept(self, payload: u64) -> u64 {
+        match payload {
+            _ if PACKING_KEEPS_NANS || payload == 0 => payload,
+            _ if self.fraction_bits == Self::HALF.fraction_bits => self.quiet_bit(),
+            _ => payload | self.quiet_bit(),
+        }
+    }
+
     /// The power of two that the last place of a subnormal number is worth.
     fn least_unit(self) -> i32 {
         2 - (1 << (self.exponent_bits - 1)) - self.fraction_bits.cast_signed()
@@ -35,7 +49,7 @@ impl FloatFormat {
         } else if value.is_nan() {
             let payload = (value.abs().to_bits() - f64::INFINITY.to_bits())
                 >> (DOUBLE_FRACTION_BITS - self.fraction_bits);
-            self.infinity() | if payload == 0 { 1 << (self.fraction_bits - 1) } else { payload }
+            self.infinity() | if payload == 0 { self.quiet_bit() } else { self.kept(payload) }
         } else {
             let exponent =
                 (value.abs().to_bits() >> DOUBLE_FRACTION_BITS) as i32 - (f64::MAX_EXP - 1);
@@ -52,7 +66,8 @@ impl FloatFormat {
         let unsigned = bits & !self.sign_bit();
         let magnitude = match unsigned.checked_sub(self.infinity()) {
             Some(payload) => f64::from_bits(
-                f64::INFINITY.to_bits() | payload << (DOUBLE_FRACTION_BITS - self.fraction_bits),
+                f64::INFINITY.to_bits()
+                    | self.kept(payload) << (DOUBLE_FRACTION_BITS - self.fraction_bits),
             ),
             None => {
                 let doublings = (unsigned >> self.fraction_bits).saturating_sub(1);

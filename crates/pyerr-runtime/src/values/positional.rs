@@ -185,7 +185,8 @@ pub(super) fn index<S: Positional>(sequence: &S, arguments: &[&Object]) -> PyRes
         None => Ok(default),
     };
     let position = find(sequence, arguments[0], bound(1, 0)?..bound(2, usize::MAX)?)?;
-    Int::from_usize(
-        position.ok_or_else(|| raise!(ValueError, "{}.index(x): x not in {}", S::NAME, S::NAME))?,
-    )
+    Int::from_usize(position.ok_or_else(|| match wording::OF_3_14 || S::NAME != "list" {
+        true => raise!(ValueError, "{}.index(x): x not in {}", S::NAME, S::NAME),
+        false => raise!(ValueError, "{} is not in list", ReprOf(arguments[0])),
+    })?)
 }

@@ -88,7 +88,7 @@ impl Slice {
     /// As `PySlice_Unpack`.
     pub fn bounds(&self) -> PyResult<Bounds> {
         let read = |part: &Object, default| {
-            as_index(part)?.map_or(Ok(default), |index| index.to_isize(None))
+            as_index(part, wording::OR_NONE)?.map_or(Ok(default), |index| index.to_isize(None))
         };
         let [start, stop, step] = self.parts();
         // Kept above the lowest value, so that it can be negated.
@@ -112,7 +112,8 @@ impl Slice {
         if length.is_negative() {
             return Err(raise!(ValueError, "length should not be negative"));
         }
-        let read = |part: &Object| as_index(part)?.map(|index| index.to_big()).transpose();
+        let read =
+            |part: &Object| as_index(part, " or None")?.map(|index| index.to_big()).transpose();
         let [start, stop, step] = self.parts();
         let step = read(&step)?.unwrap_or(1.into());
         if step.is_zero() {
@@ -140,13 +141,17 @@ fn zero_step() -> Raised {
     raise!(ValueError, "slice step cannot be zero")
 }
 
-fn as_index(part: &Object) -> PyResult<Option<Owned<Int>>> {
+fn as_index(part: &Object, or_none: &str) -> PyResult<Option<Owned<Int>>> {
     if part.is_none() {
         Ok(None)
     } else if part.is_index() {
         part.index().map(Some)
     } else {
-        Err(raise!(TypeError, "slice indices must be integers or None or have an __index__ method"))
+        Err(raise!(
+            TypeError,
+            "slice indices must be integers{} or have an __index__ method",
+            or_none
+        ))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The full printer, in two steps: capture what the exceptions say, then lay it out.
 
 mod capture;
+mod hints;
 mod layout;
 mod page;
 mod stack;

@@ -51,6 +51,7 @@ pub enum Role {
     ClassName,
     Detail,
     Fault,
+    Note,
 }
 
 /// A piece in the colour of its role, if the page has colours.
@@ -63,6 +64,8 @@ impl<P: Piece> Piece for Painted<P> {
             Some(Role::ClassName) => "1;35",
             Some(Role::Detail) => "35",
             Some(Role::Fault) => "1;31",
+            Some(Role::Note) if versions::NOTES_ARE_COLOURED => "36",
+            Some(Role::Note) => return self.1.write_to(text),
         };
         write_text!(text, "\x1b[{}m{}\x1b[0m", colour, self.1)
     }

@@ -3,9 +3,12 @@
 use pyerr_runtime::frames::{Frame, Traceback};
 use pyerr_runtime::memory::TryGrow;
 use pyerr_runtime::prelude::*;
-use pyerr_runtime::spelling::nearest;
+use pyerr_runtime::spelling::{
+    LONGEST_DIFFERENCE, TOO_MANY_CANDIDATES, nearest, nearest_of_any_number,
+};
 use pyerr_runtime::system;
 
+use super::hints;
 use crate::printing::unless_none;
 
 /// `sys.stdlib_module_names`.
@@ -20,6 +23,11 @@ pub fn append_to(
     error: &Object,
     traceback: Option<&Traceback>,
 ) -> PyResult<Owned<Str>> {
+    if versions::SUGGESTIONS_ARE_THOROUGH
+        && let Some(message) = for_a_standard_module(error)?
+    {
+        return Ok(message);
+    }
     let is_name_error = error.is_a(&exc::NameError);
     let attribute = if error.is_a(&exc::ImportError) {
         name!("name_from")
@@ -36,14 +44,22 @@ pub fn append_to(
         return if is_name_error { wanted.hash().map(|_| message) } else { Ok(message) };
     };
 
+    if versions::SUGGESTIONS_ARE_THOROUGH
+        && error.is_a(&exc::AttributeError)
+        && let Some(owner) = error.optional_attribute(name!("obj"))?
+        && let Some(hint) = hints::for_a_foreign_name(&owner, wanted.as_utf8()?)
+    {
+        return text!("{}. {}", message, hint);
+    }
+
     let frame = traceback.and_then(|traceback| traceback.entries().last()?.frame());
     let meant = suggest(error, wanted, frame.as_deref())?.filter(|meant| !meant.is_empty());
     let mut text = Text::new();
     text.write(&message)?;
     if let Some(meant) = &meant {
-        write_text!(text, ". Did you mean: '{}'?", meant)?;
+        write_suggestion(&mut text, error, wanted, meant)?;
     }
-    if is_name_error && STANDARD_MODULES.split_whitespace().any(|module| wanted.is_text(module)) {
+    if is_name_error && is_standard_module(wanted) {
         write_text!(
             text,
             "{} you forget to import '{}'?",
@@ -52,6 +68,37 @@ pub fn append_to(
         )?;
     }
     text.finish()
+}
+
+fn write_suggestion(text: &mut Text, error: &Object, wanted: &Str, meant: &Str) -> PyResult<()> {
+    if !versions::SUGGESTIONS_ARE_THOROUGH {
+        return write_text!(text, ". Did you mean: '{}'?", meant);
+    }
+    // Names that are not ASCII may look alike, so their escapes are shown too.
+    let is_plain = meant.code_points().all(|character| character < 0x80);
+    let escaped = |name: &Str| if is_plain { Str::new("") } else { text!(" ({})", name.ascii()?) };
+    if error.is_a(&exc::AttributeError) {
+        let (new, old) = (escaped(meant)?, escaped(wanted)?);
+        write_text!(text, ". Did you mean '.{}'{} instead of '.{}'{}?", meant, new, wanted, old)
+    } else {
+        write_text!(text, ". Did you mean: '{}'{}?", meant, escaped(meant)?)
+    }
+}
+
+fn is_standard_module(name: &Str) -> bool {
+    let is_in = |names: &str| names.split_whitespace().any(|module| name.is_text(module));
+    let [added, removed] = versions::STANDARD_MODULE_CHANGES;
+    is_in(added) || (is_in(STANDARD_MODULES) && !is_in(removed))
+}
+
+/// What replaces the message of a ModuleNotFoundError for a part of the standard library.
+fn for_a_standard_module(error: &Object) -> PyResult<Option<Owned<Str>>> {
+    if !error.is_a(&exc::ModuleNotFoundError) || !error.attribute(name!("name_from"))?.is_none() {
+        return Ok(None);
+    }
+    let name = error.attribute(name!("name"))?;
+    let name = name.downcast::<Str>().filter(|name| is_standard_module(name));
+    name.map(|name| text!("Standard library module {} was not found", ReprOf(name))).transpose()
 }
 
 fn suggest(error: &Object, wanted: &Str, frame: Option<&Frame>) -> PyResult<Option<Owned<Str>>> {
@@ -74,7 +121,20 @@ fn suggest(error: &Object, wanted: &Str, frame: Option<&Frame>) -> PyResult<Opti
         return Ok(None);
     };
     let spellings = names.iter().map(|name| name.as_utf8()).collect::<PyResult<Vec<_>>>()?;
-    nearest(wanted.as_utf8()?.as_bytes(), &spellings).map(|meant| Str::new(meant)).transpose()
+    let spelling = wanted.as_utf8()?.as_bytes();
+    let mut meant = nearest(spelling, &spellings);
+    if versions::SUGGESTIONS_ARE_THOROUGH
+        && meant.is_none()
+        && names.len() <= TOO_MANY_CANDIDATES
+        && wanted.len() <= LONGEST_DIFFERENCE
+    {
+        // libpython's second search allows one more candidate than its first.
+        meant = nearest_of_any_number(spelling, &spellings);
+        if meant.is_none() && error.is_a(&exc::AttributeError) {
+            return hints::nested(&*error.attribute(name!("obj"))?, &names, wanted);
+        }
+    }
+    meant.map(|meant| Str::new(meant)).transpose()
 }
 
 /// Looking for candidates may fail without spoiling the report.
@@ -122,7 +182,9 @@ fn names_in_scope(frame: &Frame) -> PyResult<Vec<Owned<Str>>> {
     let mut builtins = Vec::new();
     gather(&mut builtins, &*frame.builtins()?)?;
     if !frame.has_own_builtins() {
-        for standard in BUILTIN_NAMES.split_whitespace() {
+        for standard in
+            BUILTIN_NAMES.split_whitespace().chain(versions::ADDED_BUILTINS.split_whitespace())
+        {
             names.try_push(Str::new(standard)?)?;
             builtins.retain(|name| !name.is_text(standard));
         }

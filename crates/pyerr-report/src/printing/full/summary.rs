@@ -51,7 +51,7 @@ impl Summary {
             write_text!(line, ": {}", page.paint(Role::Detail, &self.message))?;
         }
         if page.indent > 0 {
-            return lay_out_each_line(page, &line);
+            return lines_of(&line)?.try_for_each(|line| emit!(page, "{}\n", line));
         }
         line.push_char('\n');
         page.add(&line)
@@ -87,23 +87,26 @@ fn notes_of(value: &Object) -> PyResult<Option<Owned>> {
 fn lay_out_notes(page: &mut Page, notes: &Object) -> PyResult<()> {
     if notes.downcast::<List>().is_none() && notes.downcast::<Tuple>().is_none() {
         page.prepare_to_describe(notes)?;
-        return emit!(
-            page,
-            "{}\n",
-            or_substitute(notes.repr(), name!("<__notes__ repr() failed>"))
-        );
+        let repr = or_substitute(notes.repr(), name!("<__notes__ repr() failed>"));
+        return match versions::NOTES_ARE_COLOURED {
+            true => lay_out_note(page, &repr),
+            false => emit!(page, "{}\n", repr),
+        };
     }
     for note in notes.iterate()? {
-        let (note, mut text) = (note?, Text::new());
+        let note = note?;
         page.prepare_to_describe(&note)?;
-        text.write(&or_substitute(note.str(), name!("<note str() failed>")))?;
-        lay_out_each_line(page, &text)?;
+        lay_out_note(page, &or_substitute(note.str(), name!("<note str() failed>")))?;
     }
     Ok(())
 }
 
-fn lay_out_each_line(page: &mut Page, text: &Text) -> PyResult<()> {
-    text.bytes()?
-        .split(|&byte| byte == b'\n')
-        .try_for_each(|line| emit!(page, "{}\n", Verbatim(line)))
+fn lay_out_note(page: &mut Page, note: &Str) -> PyResult<()> {
+    let mut text = Text::new();
+    text.write(note)?;
+    lines_of(&text)?.try_for_each(|line| emit!(page, "{}\n", page.paint(Role::Note, line)))
+}
+
+fn lines_of(text: &Text) -> PyResult<impl Iterator<Item = Verbatim<'_>>> {
+    Ok(text.bytes()?.split(|&byte| byte == b'\n').map(Verbatim))
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use pyerr_runtime::memory::TryGrow;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::strings::characters::is_space;
+use unicode_width::UnicodeWidthChar;
 
 use super::page::{Page, Role, emit};
 use super::stack::Quoted;
@@ -80,15 +81,23 @@ impl SyntaxDetails {
         let Some(fault) = fault else { return emit!(page, "    {}\n", CodePoints(shown)) };
         let (before, rest) = shown.split_at(fault.start.min(shown.len()));
         let (marked, after) = rest.split_at(fault.len().min(rest.len()));
-        let marked = page.paint(Role::Fault, CodePoints(marked));
-        emit!(page, "    {}{}{}\n", CodePoints(before), marked, CodePoints(after))?;
+        let painted = page.paint(Role::Fault, CodePoints(marked));
+        emit!(page, "    {}{}{}\n", CodePoints(before), painted, CodePoints(after))?;
 
-        // Tabs and wide spaces stay, so that the carets line up.
         let (mut lead, mut carets) = (Text::new(), Text::new());
-        for &character in before {
-            lead.push_code_point(if is_space(character) { character } else { 0x20 });
+        if versions::CARETS_FOLLOW_DISPLAY_WIDTH {
+            lead.push_repeated(b' ', display_width(before));
+            carets.push_repeated(
+                b'^',
+                if marked.is_empty() { fault.len() } else { display_width(marked) },
+            );
+        } else {
+            // Tabs and wide spaces stay, so that the carets line up.
+            for &character in before {
+                lead.push_code_point(if is_space(character) { character } else { 0x20 });
+            }
+            carets.push_repeated(b'^', fault.len());
         }
-        carets.push_repeated(b'^', fault.len());
         emit!(page, "    {}{}\n", lead, page.paint(Role::Fault, &carets))
     }
 
@@ -113,6 +122,12 @@ impl SyntaxDetails {
         let column = usize::try_from(start).ok()?.checked_sub(1 + shown.start)?;
         Some(column..column + end.saturating_sub(start).max(1).unsigned_abs())
     }
+}
+
+/// The columns that text takes on a terminal, where Ctrl-Z shows as two characters.
+fn display_width(text: &[u32]) -> usize {
+    let width = |character: char| if character == '\x1A' { Some(2) } else { character.width() };
+    text.iter().map(|&code_point| char::from_u32(code_point).and_then(width).unwrap_or(1)).sum()
 }
 
 /// An int, clamped to the range of an index.

@@ -18,7 +18,7 @@ pub static BYTE_ARRAY_TYPE: Type = Type::define(c"bytearray")
     .flags(abi::_Py_TPFLAGS_MATCH_SELF)
     .subclassable()
     .destroy(ByteArray::free_block)
-    .construct(|class, _, _| class.allocate::<ByteArray>(0))
+    .construct(|class, _, _| ByteArray::empty(class))
     .init(initialize)
     .repr(describe)
     .without_hash()
@@ -88,7 +88,7 @@ fn describe(this: &ByteArray) -> PyResult<Owned<Str>> {
     let quoted = this.to_bytes()?.quoted()?;
     // Unlike a bytes, it escapes single quotes even between double ones.
     let is_doubly_quoted = quoted.code_point(1) == Some('"'.into());
-    let quoted = if is_doubly_quoted {
+    let quoted = if is_doubly_quoted && !wording::OF_3_15 {
         quoted.replace(name!("'"), name!("\\'"), usize::MAX)?
     } else {
         quoted

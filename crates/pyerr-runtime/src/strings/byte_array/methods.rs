@@ -20,15 +20,18 @@ pub(super) static METHODS: [Method; 11] = [
     Method::positional(c"insert", insert),
     Method::positional(c"pop", pop),
     Method::one_argument(c"remove", remove),
-    Method::one_argument(c"resize", |this: &ByteArray, size| {
-        this.resize_signed(size.index()?.to_c("ssize_t")?).map(|()| none())
-    }),
     Method::no_arguments(c"reverse", |this: &ByteArray| {
         this.with_cells(|cells| {
             (0..cells.len() / 2).for_each(|at| cells[at].swap(&cells[cells.len() - 1 - at]))
         });
         none()
     }),
+    match versions::BYTE_ARRAYS_HAVE_RESIZE {
+ true =>     Method::one_argument(c"resize", |this: &ByteArray, size| {
+        this.resize_signed(size.index()?.to_c("ssize_t")?).map(|()| none())
+    }),
+ false => Method::END,
+},
     Method::END,
 ];
 

@@ -15,8 +15,8 @@ use crate::memory;
 use crate::prelude::*;
 
 /// What an empty bytearray shows to C as its contents.
-#[unsafe(export_name = "_PyByteArray_empty_string")]
-static mut NO_CONTENTS: [c_char; 1] = [0];
+#[export(before = "3.15")]
+static mut _PyByteArray_empty_string: [c_char; 1] = [0];
 
 #[repr(C)]
 pub struct ByteArray {
@@ -29,13 +29,24 @@ pub struct ByteArray {
     start: Cell<*mut u8>,
     /// While there are views, the contents may change but not move.
     views: Cell<isize>,
+    _unused: [usize; versions::BYTE_ARRAYS_ALWAYS_HAVE_STORAGE as usize],
 }
 view!(ByteArray: Object, |object| object.is_a(&BYTE_ARRAY_TYPE));
 same_layout!(ByteArray, abi::PyByteArrayObject, start = ob_start, views = ob_exports);
 
 impl ByteArray {
+    fn empty(class: &Type) -> PyResult<Owned<Self>> {
+        let this = class.allocate::<Self>(0)?;
+        if versions::BYTE_ARRAYS_ALWAYS_HAVE_STORAGE {
+            this.move_to(1)?;
+            // SAFETY: the block has room for its NUL.
+            unsafe { this.start.get().write(0) };
+        }
+        Ok(this)
+    }
+
     pub fn zeroed(length: usize) -> PyResult<Owned<Self>> {
-        let this = BYTE_ARRAY_TYPE.allocate::<Self>(0)?;
+        let this = Self::empty(&BYTE_ARRAY_TYPE)?;
         this.resize(length)?;
         Ok(this)
     }
@@ -66,7 +77,11 @@ impl ByteArray {
 
     /// Where the contents start: C's `PyByteArray_AS_STRING`.
     pub fn data(&self) -> *mut u8 {
-        if self.is_empty() { (&raw mut NO_CONTENTS).cast() } else { self.start.get() }
+        let has_storage = match versions::BYTE_ARRAYS_ALWAYS_HAVE_STORAGE {
+            true => !self.start.get().is_null(),
+            false => !self.is_empty(),
+        };
+        if has_storage { self.start.get() } else { (&raw mut _PyByteArray_empty_string).cast() }
     }
 
     /// The contents, for `work` that neither resizes the array nor runs foreign code.

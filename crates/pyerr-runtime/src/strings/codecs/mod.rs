@@ -74,6 +74,9 @@ pub fn with_registered<T>(
     action: &str,
     work: impl FnOnce(Encoding) -> PyResult<T>,
 ) -> PyResult<T> {
+    if versions::CODEC_NAMES_ARE_DECODED_FIRST && !name.is_ascii() {
+        Str::from_utf8(name)?;
+    }
     let encoding =
         Encoding::named(name).ok_or_else(|| raise!(LookupError, "unknown encoding: {}", name))?;
     work(encoding)

@@ -150,7 +150,7 @@ impl Layout {
                     text,
                     bytes,
                     Handler::Replace,
-                    self.limit() != Some(bytes.len()),
+                    !versions::FORMATS_MIND_UTF_8 || self.limit() != Some(bytes.len()),
                 )?;
             }
         }

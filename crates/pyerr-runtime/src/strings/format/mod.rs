@@ -77,13 +77,16 @@ unsafe fn interpret(
     mut format: &[u8],
     arguments: &mut VaList,
 ) -> PyResult<Option<Owned<Str>>> {
-    if !format.is_ascii() {
+    if versions::FORMATS_MIND_UTF_8 && !format.is_ascii() {
         return Err(raise_not_ascii(format));
     }
     while !format.is_empty() {
         let (token, rest) =
             parser::next_token(format).map_err(|fault| raise_malformed(fault, format))?;
         match token {
+            Token::Literal(literal) if !versions::FORMATS_MIND_UTF_8 && !literal.is_ascii() => {
+                return Err(raise_not_ascii(literal));
+            }
             Token::Literal(literal) => text.push_bytes(literal),
             Token::Conversion(conversion) => {
                 // SAFETY: the arguments are those that the conversion names.

@@ -13,6 +13,13 @@ const WEAK_REFERENCES: GetSet = GetSet::getter(c"__weakref__", crate::weak::firs
 static DICT_ONLY: [GetSet; 2] = [DICT, GetSet::END];
 static DICT_AND_WEAK_REFERENCES: [GetSet; 3] = [DICT, WEAK_REFERENCES, GetSet::END];
 
+/// The class that the descriptor for one of `class`'s getsets belongs to.
+pub(super) fn owner_of<'a>(getset: &GetSet, class: &'a Type) -> &'a Type {
+    let is_in = |table: &[GetSet]| table.as_ptr_range().contains(&core::ptr::from_ref(getset));
+    let is_shared = is_in(&DICT_ONLY) || is_in(&DICT_AND_WEAK_REFERENCES);
+    if versions::CLASSES_SHARE_DESCRIPTORS && is_shared { &OBJECT_TYPE } else { class }
+}
+
 /// `type(name, bases, namespace)`.
 pub fn new_class(name: &Str, bases: &Tuple, namespace: &Dict) -> PyResult<Owned<Type>> {
     let class = TYPE_TYPE.call(&[name, bases, namespace])?;
@@ -47,7 +54,7 @@ pub(in crate::types) fn construct_class(
         ));
     };
     let (name, bases): (&Str, &Tuple) = (argument(name, 1, "str")?, argument(bases, 2, "tuple")?);
-    let namespace: &Dict = argument(namespace, 3, "dict")?;
+    let namespace: &Dict = argument(namespace, 3, wording::DICT)?;
     for base in bases.as_slice().iter().filter(|base| base.downcast::<Type>().is_none()) {
         if base.optional_attribute(name!("__mro_entries__"))?.is_some() {
             return Err(raise!(

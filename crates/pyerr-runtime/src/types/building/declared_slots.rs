@@ -32,7 +32,8 @@ impl Additions {
         if !declared.is_empty() && base.item_size() != 0 {
             return Err(raise!(
                 TypeError,
-                "nonempty __slots__ not supported for subtype of '{}'",
+                "{} __slots__ not supported for subtype of '{}'",
+                wording::UNSUPPORTED_SLOTS,
                 base
             ));
         }

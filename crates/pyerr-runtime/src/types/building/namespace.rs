@@ -48,7 +48,7 @@ pub(super) fn fill(class: &Type, dict: &Dict) -> PyResult<()> {
         add_if_absent(dict, &descriptor.name(), || Ok(descriptor.owned_object()))?;
     }
     for getset in class.getset_table() {
-        let descriptor = GetSetDescriptor::new(class, getset)?;
+        let descriptor = GetSetDescriptor::new(super::by_call::owner_of(getset, class), getset)?;
         add_if_absent(dict, &descriptor.name(), || Ok(descriptor.owned_object()))?;
     }
     add_if_absent(dict, name!("__doc__"), || text_or_none(class.documentation().text))
@@ -56,9 +56,14 @@ pub(super) fn fill(class: &Type, dict: &Dict) -> PyResult<()> {
 
 fn add_slots(class: &Type, dict: &Dict) -> PyResult<()> {
     // A built-in class has inherited its slots already. Any other has only its own so far.
-    let is_own =
-        |slot| if class.is_builtin() { class.defines(slot) } else { !class.slot(slot).is_null() };
-    if is_own(Slot::NEW) || class.restates_constructor() {
+    let is_own = |slot| {
+        if class.is_builtin() {
+            class.defines(slot) || class.restates(slot)
+        } else {
+            !class.slot(slot).is_null()
+        }
+    };
+    if is_own(Slot::NEW) {
         add_if_absent(dict, name!("__new__"), || new_function(&NEW, Some(class), None))?;
     }
     for special in SPECIAL_SLOTS.iter().filter(|special| is_own(special.slot)) {
@@ -80,7 +85,7 @@ fn method_attribute(class: &Type, method: &'static Method) -> PyResult<Owned> {
         (true, true) => return Err(raise!(ValueError, "method cannot be both class and static")),
         (true, false) => MethodDescriptor::of_class(class, method)?.into_object(),
         (false, true) => {
-            Decorator::new(&STATIC_METHOD_TYPE, &*new_function(method, Some(class), None)?)?
+            Decorator::new_for_c(&STATIC_METHOD_TYPE, &*new_function(method, Some(class), None)?)?
                 .into_object()
         }
         (false, false) => MethodDescriptor::new(class, method)?.into_object(),

@@ -90,14 +90,24 @@ pub(in crate::types) fn resolution_order(class: &Type) -> PyResult<Owned<Tuple>>
     if order.is_empty() {
         return Err(raise!(TypeError, "type MRO must not be empty"));
     }
+    let method = || match wording::OF_3_15 {
+        true => text!("{}.mro", class.fully_qualified_name()?),
+        false => Str::new("mro"),
+    };
     for entry in order.as_slice() {
-        let entry: &Type = entry
-            .downcast()
-            .ok_or_else(|| raise!(TypeError, "mro() returned a non-class ('{}')", entry.class()))?;
+        let Some(entry) = entry.downcast::<Type>() else {
+            return Err(raise!(
+                TypeError,
+                "{}() returned a non-class ('{}')",
+                method()?,
+                entry.class()
+            ));
+        };
         if !solid_base(class).is_subtype_of(solid_base(entry)) {
             return Err(raise!(
                 TypeError,
-                "mro() returned base with unsuitable layout ('{}')",
+                "{}() returned base with unsuitable layout ('{}')",
+                method()?,
                 entry
             ));
         }

@@ -81,6 +81,14 @@ impl Type {
         let Some(base) = bases.find(|base| !base.has_flag(abi::Py_TPFLAGS_IMMUTABLETYPE)) else {
             return Ok(());
         };
+        if !versions::SPECS_ARE_STRICT {
+            let warning = text!(
+                "Creating immutable type {} from mutable base {} is deprecated and slated to be disallowed in Python 3.14.",
+                self,
+                base
+            )?;
+            return crate::hooks::warn(&exc::DeprecationWarning, &warning);
+        }
         Err(raise!(
             TypeError,
             "Creating immutable type {} from mutable base {}",
@@ -156,7 +164,8 @@ fn place_managed_fields(class: &Type) -> PyResult<()> {
             return Err(conflict("DICT", "tp_dictoffset"));
         }
         class.edit(|slots| slots.tp_dictoffset = MANAGED_DICT_OFFSET);
-        if class.item_size() == 0 {
+        let has_fields = class.slots().tp_basicsize > size_of::<Object>().cast_signed();
+        if class.item_size() == 0 && (versions::VALUES_ARE_INLINE_AFTER_FIELDS || !has_fields) {
             class.add_flags(abi::Py_TPFLAGS_INLINE_VALUES);
         }
     }

@@ -57,14 +57,24 @@ impl<'a> Spec<'a> {
                 token: ptr::null_mut(),
                 functions,
             };
-            let repeated =
-                |slot: &str| Err(raise!(SystemError, "Multiple {} slots are not supported.", slot));
+            let repeated = |slot: &str, number: c_int| {
+                Err(match versions::HAS_UNIFIED_SLOTS {
+                    true => raise!(
+                        SystemError,
+                        "type {} has multiple {} ({}) slots",
+                        CStr::from_ptr(raw.name),
+                        slot,
+                        number
+                    ),
+                    false => raise!(SystemError, "Multiple {} slots are not supported.", slot),
+                })
+            };
             for &PyType_Slot { slot, pfunc } in rows(raw.slots, |row| row.slot == 0) {
                 match versions::type_slot(slot) {
-                    abi::Py_tp_doc if spec.doc.is_some() => return repeated("Py_tp_doc"),
+                    abi::Py_tp_doc if spec.doc.is_some() => return repeated("Py_tp_doc", slot),
                     abi::Py_tp_doc => spec.doc = optional_c_str(pfunc.cast()),
                     abi::Py_tp_members if !spec.members.is_empty() => {
-                        return repeated("Py_tp_members");
+                        return repeated("Py_tp_members", slot);
                     }
                     abi::Py_tp_members => Member::table(pfunc.cast())
                         .try_for_each(|member| spec.add_member(member))?,
@@ -78,8 +88,13 @@ impl<'a> Spec<'a> {
                         }
                     }
                     _ => {
-                        let slot = Slot::numbered(slot)
-                            .ok_or_else(|| raise!(RuntimeError, "invalid slot offset"))?;
+                        let slot =
+                            Slot::numbered(slot).ok_or_else(
+                                || match versions::HAS_UNIFIED_SLOTS {
+                                    true => raise!(SystemError, "unknown type slot ID {}", slot),
+                                    false => raise!(RuntimeError, "invalid slot offset"),
+                                },
+                            )?;
                         spec.functions.try_push((slot, pfunc.cast()))?;
                     }
                 }
@@ -92,11 +107,16 @@ impl<'a> Spec<'a> {
         if member.is_relative() && self.raw.basicsize > 0 {
             return Err(raise!(
                 SystemError,
-                "With Py_RELATIVE_OFFSET, basicsize must be negative."
+                "With Py_RELATIVE_OFFSET, basicsize must be {}",
+                wording::AN_EXTENDED_SIZE
             ));
         }
         if member.is_relative() && !(0..-(self.raw.basicsize as isize)).contains(&member.0.offset) {
-            return Err(raise!(SystemError, "Member offset out of range (0..-basicsize)"));
+            return Err(raise!(
+                SystemError,
+                "Member offset out of range (0..{})",
+                wording::THE_EXTENDED_SIZE
+            ));
         }
         self.members.try_push(Member(member.0))
     }
@@ -136,6 +156,7 @@ impl<'a> Spec<'a> {
     fn offset(&self, name: &CStr) -> PyResult<isize> {
         match self.members.iter().rfind(|member| member.name() == name) {
             None => Ok(0),
+            Some(member) if !versions::SPECS_ARE_STRICT => Ok(member.0.offset),
             Some(member) if member.0.r#type != abi::Py_T_PYSSIZET => {
                 Err(raise!(SystemError, "type of {} must be Py_T_PYSSIZET", name))
             }
@@ -171,6 +192,15 @@ impl<'a> Spec<'a> {
 }
 
 fn choose_metaclass<'a>(requested: Option<&'a Type>, bases: &'a Tuple) -> PyResult<&'a Type> {
+    if wording::OF_3_15
+        && let Some(other) = bases.as_slice().iter().find(|base| !Type::is_instance(base))
+    {
+        return Err(raise!(
+            TypeError,
+            "bases must be types; got '{}'",
+            crate::protocol::ClassOf(other)
+        ));
+    }
     let metaclass = most_derived_metaclass(requested.unwrap_or(&TYPE_TYPE), bases)?;
     if !metaclass.is_subtype_of(&TYPE_TYPE) {
         return Err(raise!(

@@ -171,13 +171,24 @@ impl Member {
         }
         let value =
             value.ok_or_else(|| raise!(TypeError, "can't delete numeric/char attribute"))?;
+        let spoil = |raised: Raised| {
+            let bits = match kind {
+                _ if versions::FAILED_ASSIGNMENTS_KEEP_MEMBERS => return raised,
+                Py_T_LONG | Py_T_LONGLONG | Py_T_PYSSIZET => u64::MAX,
+                Py_T_DOUBLE => (-1.0_f64).to_bits(),
+                _ => return raised,
+            };
+            // SAFETY: a member of those kinds has 64 bits.
+            unsafe { field.cast::<u64>().write_unaligned(bits) };
+            raised
+        };
         let (size, bits, warning) = match kind {
             Py_T_BOOL if value.is_exactly(boolean(true).class()) => {
                 (1, value.is_true()?.into(), None)
             }
             Py_T_BOOL => return Err(raise!(TypeError, "attribute value type must be bool")),
             Py_T_FLOAT => (4, (value.to_f64()? as f32).to_bits().into(), None),
-            Py_T_DOUBLE => (8, value.to_f64()?.to_bits(), None),
+            Py_T_DOUBLE => (8, value.to_f64().map_err(spoil)?.to_bits(), None),
             Py_T_CHAR => match value
                 .downcast::<Str>()
                 .filter(|text| text.len() == 1)
@@ -189,7 +200,8 @@ impl Member {
             Py_T_STRING | Py_T_STRING_INPLACE => {
                 return Err(raise!(TypeError, "readonly attribute"));
             }
-            _ => to_bits(kind, value)?
+            _ => to_bits(kind, value)
+                .map_err(spoil)?
                 .ok_or_else(|| raise!(SystemError, "bad memberdescr type for {}", self.name()))?,
         };
         // SAFETY: the field has that size, and the platform is little-endian.

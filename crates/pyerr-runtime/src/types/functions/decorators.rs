@@ -155,6 +155,19 @@ impl Decorator {
     fn init(&self, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<()> {
         let function = only_argument(self.kind(), arguments, keywords)?;
         self.function.set(function.owned());
+        self.copy_names(function)
+    }
+
+    /// As `PyStaticMethod_New` and `PyClassMethod_New`.
+    pub fn new_for_c(kind: &Type, function: &Object) -> PyResult<Owned<Self>> {
+        let decorator = Self::new(kind, function)?;
+        if versions::C_DECORATORS_COPY_NAMES {
+            decorator.copy_names(function)?;
+        }
+        Ok(decorator)
+    }
+
+    fn copy_names(&self, function: &Object) -> PyResult<()> {
         for name in
             [name!("__module__"), name!("__name__"), name!("__qualname__"), name!("__doc__")]
         {

@@ -73,12 +73,17 @@ fn check_api_version(name: &dyn Piece, version: c_int) -> PyResult<()> {
 }
 
 /// Holds a slot's function to the protocol: it fails if and only if it sets an error.
-fn check_phase<T>(phase: &str, name: &Str, result: PyResult<T>) -> PyResult<T> {
+/// `module` is there once it has been made.
+fn check_phase<T>(name: &Str, module: Option<&Module>, result: PyResult<T>) -> PyResult<T> {
+    let phase = if module.is_some() { "execution" } else { "creation" };
+    let repr = module.filter(|_| versions::HAS_UNIFIED_SLOTS).map(|module| ReprOf(module));
+    let (kind, name): (_, &dyn Piece) = repr.as_ref().map_or(("module ", &name), |repr| ("", repr));
     match (&result, indicator::is_set()) {
         (Err(_), false) => Err(raise!(
             SystemError,
-            "{} of module {} failed without setting an exception",
+            "{} of {}{} failed without setting an exception",
             phase,
+            kind,
             name
         )),
         (Ok(_), true) => Err(indicator::raise_from(|| {
@@ -191,11 +196,16 @@ impl ModuleDefinition {
 
     fn check_slots(self, name: &Str) -> PyResult<()> {
         for (index, row) in self.slots().enumerate() {
-            let excess = match row.slot {
+            let (excess, constant) = match row.slot {
                 abi::Py_mod_exec => continue,
-                abi::Py_mod_create => "multiple create slots",
-                abi::Py_mod_multiple_interpreters => "more than one 'multiple interpreters' slots",
-                abi::Py_mod_gil => "more than one 'gil' slot",
+                abi::Py_mod_create => ("multiple create slots", "create"),
+                abi::Py_mod_multiple_interpreters => {
+                    ("more than one 'multiple interpreters' slots", "multiple_interpreters")
+                }
+                abi::Py_mod_gil => ("more than one 'gil' slot", "gil"),
+                unknown if versions::HAS_UNIFIED_SLOTS => {
+                    return Err(raise!(SystemError, "unknown module slot ID {}", unknown));
+                }
                 unknown => {
                     return Err(raise!(
                         SystemError,
@@ -206,7 +216,16 @@ impl ModuleDefinition {
                 }
             };
             if self.slots().take(index).any(|earlier| earlier.slot == row.slot) {
-                return Err(raise!(SystemError, "module {} has {}", name, excess));
+                return Err(match versions::HAS_UNIFIED_SLOTS {
+                    true => raise!(
+                        SystemError,
+                        "module {} has multiple Py_mod_{} ({}) slots",
+                        name,
+                        constant,
+                        row.slot
+                    ),
+                    false => raise!(SystemError, "module {} has {}", name, excess),
+                });
             }
         }
         Ok(())
@@ -232,7 +251,7 @@ impl ModuleDefinition {
             match self.slots().find(|row| row.slot == abi::Py_mod_create && !row.value.is_null()) {
                 // SAFETY: the slot's number gives its signature, and it returns a new reference or
                 // NULL.
-                Some(row) => check_phase("creation", &name, unsafe {
+                Some(row) => check_phase(&name, None, unsafe {
                     Owned::from_result(transmute::<*mut c_void, Create>(row.value)(
                         spec.as_ptr(),
                         self.0.as_ptr(),
@@ -284,7 +303,7 @@ impl ModuleDefinition {
                         )
                     })
                 };
-                check_phase("execution", &name, if status == 0 { Ok(()) } else { Err(Raised) })
+                check_phase(&name, Some(module), if status == 0 { Ok(()) } else { Err(Raised) })
             }
             abi::Py_mod_create | abi::Py_mod_multiple_interpreters | abi::Py_mod_gil => Ok(()),
             unknown => Err(raise!(

@@ -23,11 +23,16 @@ pub struct Module {
     header: Object,
     pub dict: Field<Dict>,
     pub definition: Cell<*mut PyModuleDef>,
+    /// The list of weak references has libpython's offset, which is one of these two.
+    early_weak_list: [*mut c_void; HAS_SLOTS_INLINE as usize],
     pub state: Cell<*mut c_void>,
-    weak_list: *mut c_void,
+    weak_list: [*mut c_void; !HAS_SLOTS_INLINE as usize],
     /// The name that it was made with.
     original_name: Field,
+    _room_for_slots: [usize; 6 * HAS_SLOTS_INLINE as usize],
 }
+
+const HAS_SLOTS_INLINE: bool = versions::HAS_UNIFIED_SLOTS;
 
 view!(Module: Object, |object| object.is_a(&MODULE_TYPE));
 
@@ -37,7 +42,11 @@ pub static MODULE_TYPE: Type = Type::define(c"module")
     .size_of::<Module>()
     .container::<Module>()
     .dict_at(offset_of!(Module, dict))
-    .weak_list_at(offset_of!(Module, weak_list))
+    .weak_list_at(if HAS_SLOTS_INLINE {
+        offset_of!(Module, early_weak_list)
+    } else {
+        offset_of!(Module, weak_list)
+    })
     .subclassable()
     .construct(|class, _, _| Module::empty(class))
     .init(Module::init)

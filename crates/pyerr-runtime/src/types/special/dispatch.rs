@@ -141,6 +141,9 @@ pub(super) extern "C" fn finalize(this: &Object) {
         if let Ok(Some(method)) = this.special_method(name!("__del__"))
             && method.call(&[]).is_err()
         {
+            if !wording::OF_3_14 {
+                return (hooks::get().write_unraisable)(None, Some(&method));
+            }
             hooks::report_unraisable(|| {
                 text!("Exception ignored while calling deallocator {}", ReprOf(&method))
             });
@@ -186,13 +189,11 @@ pub(super) fn operator(
 
 pub(super) fn power(base: &Object, exponent: &Object, modulus: &Object) -> PyResult<Owned> {
     let modulus = Some(modulus).filter(|modulus| !modulus.is_none());
-    operator(
-        slot!(as_number.nb_power),
-        [name!("__pow__"), name!("__rpow__")],
-        base,
-        exponent,
-        modulus,
-    )
+    let reflected = match versions::TERNARY_POWER_IS_REFLECTED || modulus.is_none() {
+        true => name!("__rpow__"),
+        false => name!("<no method>"),
+    };
+    operator(slot!(as_number.nb_power), [name!("__pow__"), reflected], base, exponent, modulus)
 }
 
 pub(super) fn power_in_place(
@@ -204,9 +205,16 @@ pub(super) fn power_in_place(
 }
 
 pub(super) fn truth(this: &Object) -> PyResult<bool> {
-    let result =
-        call_unless_refused(this, name!("__bool__"), &[], "cannot be interpreted as a boolean")?;
+    let result = match wording::OF_3_14 {
+        true => {
+            call_unless_refused(this, name!("__bool__"), &[], "cannot be interpreted as a boolean")?
+        }
+        false => call_special(this, name!("__bool__"), &[])?,
+    };
     if !result.is_exactly(boolean(true).class()) {
+        if versions::BAD_RESULTS_NAME_THE_CLASS {
+            return Err(crate::protocol::bad_result(this, "__bool__", "a bool", &result));
+        }
         return Err(raise!(TypeError, "__bool__ should return bool, returned {}", result.class()));
     }
     result.is_true()

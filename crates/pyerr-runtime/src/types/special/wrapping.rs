@@ -69,6 +69,12 @@ impl SpecialMethod {
                 ));
             }
             Power | ReflectedPower if matches!(given, 1 | 2) => return Ok(()),
+            Power | ReflectedPower if !wording::OF_3_14 => {
+                return check_argument_count("", given, 1, 2);
+            }
+            Assign | SetAttribute | AssignAt if !wording::OF_3_14 => {
+                return check_argument_count("", given, 2, 2);
+            }
             Power | ReflectedPower => {
                 return Err(raise!(TypeError, "expected 1 or 2 arguments, got {}", given));
             }

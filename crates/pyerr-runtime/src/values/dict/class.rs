@@ -6,6 +6,10 @@ use crate::recursion;
 use crate::types::{check_argument_count, slots};
 use crate::values::{OnConflict, not_implemented, sole_argument};
 
+/// The class that CPython's `PyDict_GET_SIZE` names in an assertion. It has no instances here.
+#[export(since = "3.15")]
+static PyFrozenDict_Type: Type = Type::define(c"frozendict").build();
+
 #[unsafe(export_name = "PyDict_Type")]
 pub static DICT_TYPE: Type = Type::define(c"dict")
     .doc(c"A mapping from hashable keys to values, in the order of insertion.")

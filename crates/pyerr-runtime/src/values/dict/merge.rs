@@ -95,6 +95,13 @@ fn note_element(nth: usize, failure: Raised) -> Raised {
     if !indicator::matches(&exc::TypeError) {
         return failure;
     }
+    if !wording::OF_3_14 {
+        return raise!(
+            TypeError,
+            "cannot convert dictionary update sequence element #{} to a sequence",
+            nth
+        );
+    }
     let error = failure.into_exception();
     text!("Cannot convert dictionary update sequence element #{} to a sequence", nth)
         .and_then(|note| error.add_note(&note))

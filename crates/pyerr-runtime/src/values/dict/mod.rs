@@ -37,7 +37,7 @@ pub fn hash_as(key: &Object, role: &str) -> PyResult<isize> {
 
 #[cold]
 fn explain_unhashable(key: &Object, role: &str, failure: Raised) -> Raised {
-    if indicator::with_class(|class| class.is(&exc::TypeError)) != Some(true) {
+    if !wording::OF_3_14 || indicator::with_class(|class| class.is(&exc::TypeError)) != Some(true) {
         return failure;
     }
     let reason = failure.into_exception();

@@ -17,7 +17,10 @@ pub(super) static INT_NUMBER: abi::PyNumberMethods = abi::PyNumberMethods {
         combine(a, b, small_quotient, |a, b| Ok(floor_divide(&a, &b)?.0))
     }),
     nb_remainder: slots::binary(|a, b| {
-        combine(a, b, small_remainder, |a, b| Ok(floor_divide(&a, &b)?.1))
+        combine(a, b, small_remainder, |a, b| match b.is_zero() {
+            true => Err(float::division_by_zero(wording::INT_MODULO_BY_ZERO)),
+            false => Ok(floor_divide(&a, &b)?.1),
+        })
     }),
     nb_lshift: slots::binary(|a, b| combine(a, b, small_shift_left, shift_left)),
     nb_rshift: slots::binary(|a, b| {
@@ -132,7 +135,7 @@ fn small_remainder(a: i64, b: i64) -> Option<i64> {
 /// The quotient rounded down, and a remainder with the divisor's sign.
 fn floor_divide(a: &BigInt, b: &BigInt) -> PyResult<(BigInt, BigInt)> {
     if b.is_zero() {
-        return Err(float::division_by_zero());
+        return Err(float::division_by_zero(wording::INT_DIVISION_BY_ZERO));
     }
     let (quotient, remainder) = (a / b, a % b);
     let was_rounded_up = remainder.sign() == -b.sign();
@@ -206,7 +209,7 @@ fn true_divide(a: &Int, b: &Int) -> PyResult<Owned> {
     const PRECISION: i64 = f64::MANTISSA_DIGITS as i64;
     const LEAST_UNIT: i64 = f64::MIN_EXP as i64 - PRECISION;
     if b.signum() == 0 {
-        return Err(float::division_by_zero());
+        return Err(float::division_by_zero("division by zero"));
     }
     let (dividend, divisor) = (a.to_big()?.abs(), b.to_big()?.abs());
     let scaled_by = |unit: i64| (&dividend << (-unit).max(0), &divisor << unit.max(0));

@@ -97,8 +97,8 @@ fn to_bytes(int: &Int, arguments: &Tuple, keywords: Option<&Dict>) -> PyResult<O
     let length: isize = length.map_or(Ok(1), |length| length.index()?.to_c("ssize_t"))?;
     let order = byte_order("to_bytes", order)?;
     let signed = signed.map_or(Ok(false), |signed| signed.is_true())?;
-    let length = usize::try_from(length)
-        .map_err(|_| raise!(ValueError, "length argument must be non-negative"))?;
+    let length =
+        usize::try_from(length).map_err(|_| raise!(ValueError, "{}", wording::NEGATIVE_LENGTH))?;
     int.check_fits_bytes(length, signed)?;
     let mut bytes = Vec::new();
     bytes.try_grow(length)?;

@@ -20,9 +20,9 @@ use crate::prelude::*;
 const DIGIT_BITS: u32 = abi::PyLong_SHIFT as u32;
 const DIGIT_MASK: u32 = abi::PyLong_MASK;
 /// Marks the tag of an int in static memory.
-const STATIC_TAG: usize = 1 << 2;
+const STATIC_TAG: usize = (versions::SHARED_INTS_ARE_TAGGED as usize) << 2;
 const SMALLEST_SHARED: i64 = -5;
-const SHARED_COUNT: usize = 262;
+const SHARED_COUNT: usize = (SMALLEST_SHARED.abs() + 1 + versions::LARGEST_SHARED_INT) as usize;
 
 #[repr(C)]
 pub struct Int {

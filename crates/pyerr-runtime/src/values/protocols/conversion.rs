@@ -4,14 +4,35 @@ use super::slot_calls::{number, unary};
 use super::unsupported;
 use crate::hooks;
 use crate::prelude::*;
+use crate::protocol::ClassOf;
 use crate::values::complex::Complex;
 use crate::values::{FLOAT_TYPE, INT_TYPE};
 
 /// Accepts what a conversion method returned if it is a `class`, with a warning if it is not exactly one.
-fn checked<T: View>(result: Owned, class: &Type, method: &dyn Piece) -> PyResult<Owned<T>> {
+fn checked<T: View>(
+    source: &Object,
+    result: Owned,
+    class: &Type,
+    method: &str,
+) -> PyResult<Owned<T>> {
     let complaint = |result: &Object| {
-        let longest = if class.is(&FLOAT_TYPE) { 50 } else { 200 };
-        text!("{} returned non-{} (type {})", method, class, Clipped(result.class(), longest))
+        let is_float = class.is(&FLOAT_TYPE);
+        if versions::BAD_RESULTS_NAME_THE_CLASS {
+            let (owner, article) = (ClassOf(source), if is_float { "a" } else { "an" });
+            text!(
+                "{}.{}() must return {} {}, not {}",
+                owner,
+                method,
+                article,
+                class,
+                ClassOf(result)
+            )
+        } else if is_float {
+            let (owner, found) = (Clipped(source.class(), 50), Clipped(result.class(), 50));
+            text!("{}.{} returned non-float (type {})", owner, method, found)
+        } else {
+            text!("{} returned non-int (type {})", method, Clipped(result.class(), 200))
+        }
     };
     let result = result.downcast_into::<T>().map_err(|result| {
         complaint(&result).map_or(Raised, |complaint| raise!(TypeError, "{}", complaint))
@@ -51,7 +72,7 @@ impl Object {
     fn call_index(&self) -> PyResult<Owned<Int>> {
         let result = unary(number(self).nb_index, self)
             .ok_or_else(|| unsupported(self, "cannot be interpreted as an integer"))?;
-        checked(result?, &INT_TYPE, &"__index__")
+        checked(self, result?, &INT_TYPE, "__index__")
     }
 
     /// As `PyNumber_Index`.
@@ -95,7 +116,7 @@ impl Object {
     /// Python's `int(object)`.
     pub fn to_int(&self) -> PyResult<Owned<Int>> {
         if let Some(result) = unary(number(self).nb_int, self) {
-            return checked::<Int>(result?, &INT_TYPE, &"__int__")?.to_exact();
+            return checked::<Int>(self, result?, &INT_TYPE, "__int__")?.to_exact();
         }
         if self.is_index() {
             return self.index();
@@ -113,12 +134,7 @@ impl Object {
     /// `None` for an object that has neither `__float__` nor `__index__`.
     fn to_real(&self) -> PyResult<Option<Owned<Float>>> {
         if let Some(result) = unary(number(self).nb_float, self) {
-            let result = result?;
-            let mut method = Text::new();
-            if !result.is_exactly(&FLOAT_TYPE) {
-                write_text!(method, "{}.__float__", Clipped(self.class(), 50))?;
-            }
-            return checked::<Float>(result, &FLOAT_TYPE, &method)?.to_exact().map(Some);
+            return checked::<Float>(self, result?, &FLOAT_TYPE, "__float__")?.to_exact().map(Some);
         }
         self.is_index().then(|| Float::new(self.index_or_subclass()?.nearest_f64()?)).transpose()
     }

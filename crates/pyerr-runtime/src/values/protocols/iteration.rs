@@ -29,6 +29,14 @@ impl Object {
             None => return Err(unsupported(self, "is not iterable")),
         };
         if !iterator.is_iterator() {
+            if versions::BAD_RESULTS_NAME_THE_CLASS {
+                return Err(crate::protocol::bad_result(
+                    self,
+                    "__iter__",
+                    "an iterator",
+                    &iterator,
+                ));
+            }
             return Err(raise!(
                 TypeError,
                 "iter() returned non-iterator of type '{}'",

@@ -98,6 +98,9 @@ impl Object {
         let (class, found) = (Clipped(self.class(), 200), Clipped(result.class(), 200));
         result
             .iterate_or(|| {
+                if versions::BAD_RESULTS_NAME_THE_CLASS {
+                    return crate::protocol::bad_result(self, method, "an iterable", &result);
+                }
                 raise!(TypeError, "{}.{}() returned a non-iterable (type {})", class, method, found)
             })?
             .0

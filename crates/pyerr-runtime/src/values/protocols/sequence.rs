@@ -165,8 +165,7 @@ impl Object {
         match call::contains(sequence(self).sq_contains, self, wanted) {
             Some(found) => Ok(found? != 0),
             None => {
-                Ok(first_match(self.iterate_to_search("a container or iterable")?, wanted)?
-                    .is_some())
+                Ok(first_match(self.iterate_to_search(wording::SEARCHABLE)?, wanted)?.is_some())
             }
         }
     }
