@@ -5701,6 +5701,12 @@ extern PyTypeObject PyDict_Type;
 extern PyTypeObject PyEllipsis_Type;
 extern PyTypeObject PyFloat_Type;
 extern PyTypeObject PyFrame_Type;
+
+#if PY_MINOR_VERSION >= 15
+// The class that CPython's `PyDict_GET_SIZE` names in an assertion. It has no instances here.
+extern PyTypeObject PyFrozenDict_Type;
+#endif
+
 extern PyTypeObject PyFrozenSet_Type;
 extern PyTypeObject PyGetSetDescr_Type;
 extern PyTypeObject PyInstanceMethod_Type;
@@ -5738,8 +5744,10 @@ extern const unsigned long Py_Version;
 // The sixteen digits, in lower case.
 extern const char *const Py_hexdigits;
 
+#if PY_MINOR_VERSION < 15
 // What an empty bytearray shows to C as its contents.
 extern char _PyByteArray_empty_string[1];
+#endif
 
 extern PyTypeObject _PyNone_Type;
 extern PyTypeObject _PyNotImplemented_Type;

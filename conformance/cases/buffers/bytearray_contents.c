@@ -19,7 +19,9 @@ void run(void) {
     SHOW_TEXT(PyByteArray_AsString(array));
     STATUS(PyByteArray_Resize(array, 1000));
     STATUS(PyByteArray_AsString(array)[1000]);
+#if PY_MINOR_VERSION >= 14 /* 3.13 does not check for a negative size, and corrupts the array. */
     STATUS(PyByteArray_Resize(array, -1));
+#endif
     STATUS(PyByteArray_Resize(array, PY_SSIZE_T_MAX));
     STATUS(PyByteArray_Resize(array, 2));
 

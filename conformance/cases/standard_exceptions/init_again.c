@@ -28,5 +28,7 @@ void run(void) {
     init_again(call(PyExc_UnicodeEncodeError, "ssiis", "ascii", "abc", 1, 2, "why"));
     init_again(call(PyExc_UnicodeDecodeError, "syiis", "ascii", "abc", 1, 2, "why"));
     init_again(call(PyExc_UnicodeTranslateError, "siis", "abc", 1, 2, "why"));
+#if PY_MINOR_VERSION >= 14 /* 3.13 crashes in the repr of a group that has no arguments. */
     init_again(call(PyExc_BaseExceptionGroup, "s[N]", "group", call(PyExc_ValueError, NULL)));
+#endif
 }

@@ -10,7 +10,7 @@ mod statement;
 
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::system::{self, Spec};
-use pyerr_runtime::{exceptions, hooks, recursion};
+use pyerr_runtime::{hooks, recursion};
 
 use finder::Found;
 pub use initialize::InitFunction;

@@ -232,6 +232,9 @@ pub fn set_key_error(key: &Object) -> Raised {
     if let Some(raised) = defer_value(Some(&exc::KeyError), key) {
         return raised;
     }
+    if !versions::EXCEPTION_CLASSES_ARE_LEAN {
+        return Tuple::new(&[key]).map_or(Raised, |key| set_object(&exc::KeyError, Some(&key)));
+    }
     let key = key.owned();
     indicator::clear();
     // A real call, which fails if a deallocator has just set another error.

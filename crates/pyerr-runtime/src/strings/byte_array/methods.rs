@@ -27,11 +27,11 @@ pub(super) static METHODS: [Method; 11] = [
         none()
     }),
     match versions::BYTE_ARRAYS_HAVE_RESIZE {
- true =>     Method::one_argument(c"resize", |this: &ByteArray, size| {
-        this.resize_signed(size.index()?.to_c("ssize_t")?).map(|()| none())
-    }),
- false => Method::END,
-},
+        true => Method::one_argument(c"resize", |this: &ByteArray, size| {
+            this.resize_signed(size.index()?.to_c("ssize_t")?).map(|()| none())
+        }),
+        false => Method::END,
+    },
     Method::END,
 ];
 
