@@ -1,8 +1,5 @@
 //! What the fuzz targets share: a running library, and C's variable arguments made at run time.
 
-#[path = "../../crates/pyerr-capi/src/runtime/hooks.rs"]
-mod hooks;
-
 use std::ffi::CString;
 use std::sync::Once;
 
@@ -12,7 +9,7 @@ use pyerr_runtime::prelude::*;
 /// Starts the library on the first call.
 pub fn start() {
     static STARTED: Once = Once::new();
-    STARTED.call_once(|| lifecycle::start(&hooks::HOOKS));
+    STARTED.call_once(|| lifecycle::start(&pyerr_hooks::HOOKS));
 }
 
 /// The input up to its first NUL, as C would read it.

@@ -1,11 +1,10 @@
 //! Starting and stopping.
 
+use pyerr_hooks::HOOKS;
 use pyerr_report::printing;
 use pyerr_runtime::prelude::*;
 use pyerr_runtime::thread::gil;
 use pyerr_runtime::{capture, lifecycle, signals};
-
-use super::hooks::HOOKS;
 
 fn initialize(installs_signal_handlers: bool) {
     if !lifecycle::is_running() {

@@ -3,7 +3,6 @@
 mod allocation;
 mod collector;
 mod fatal_errors;
-mod hooks;
 mod lifecycle;
 mod memory;
 mod references;

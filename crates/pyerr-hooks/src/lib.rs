@@ -1,4 +1,5 @@
-//! What the runtime is given of the crates above it. The fuzz targets start it with this table too.
+//! The one table that connects the runtime to the crates above it. The C library, the Rust layer
+//! and the fuzz targets all start with it.
 
 use pyerr_modules::import;
 use pyerr_modules::memory_view::special_methods;
