@@ -66,9 +66,12 @@ fn expand(options: TokenStream, mut function: ItemFn) -> syn::Result<TokenStream
         });
     }
     if !contract.is_variadic() {
+        // The checker tells who made a call by the return address of the export's own frame.
+        let own_frame = cfg!(feature = "checked").then(|| quote!(#[inline(never)]));
         return Ok(quote! {
             #(#attributes)*
             #allowances
+            #own_frame
             #[unsafe(no_mangle)]
             pub unsafe extern "C" fn #name #signature { #body }
         });
