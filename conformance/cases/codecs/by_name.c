@@ -11,7 +11,7 @@ static const char *const names[] = {
     "iso-8859-5", "iso-8859-5-1988", "iso-ir-144", "iso8859-6", "arabic", "asmo-708", "csisolatinarabic",
     "ecma-114", "iso-8859-6", "iso-8859-6-1987", "iso-ir-127", "iso8859-7", "csisolatingreek", "ecma-118",
     "elot-928", "greek", "greek8", "iso-8859-7", "iso-8859-7-1987", "iso-ir-126", "iso8859-8", "csisolatinhebrew",
-    "hebrew", "iso-8859-8", "iso-8859-8-1988", "iso-8859-8-e", "iso-8859-8-i", "iso-ir-138", "iso8859-9",
+    "hebrew", "iso-8859-8", "iso-8859-8-1988", "iso-ir-138", "iso8859-9",
     "csisolatin5", "iso-8859-9", "iso-8859-9-1989", "iso-ir-148", "l5", "latin5", "iso8859-10", "csisolatin6",
     "iso-8859-10", "iso-8859-10-1992", "iso-ir-157", "l6", "latin6", "iso8859-11", "iso-8859-11",
     "iso-8859-11-2001", "thai", "iso8859-13", "iso-8859-13", "l7", "latin7", "iso8859-14", "iso-8859-14",
@@ -22,11 +22,14 @@ static const char *const names[] = {
     "cp858", "858", "cp00858", "csibm00858", "csibm858", "ibm00858", "ibm858", "pc-multilingual-850-euro", "cp860",
     "860", "csibm860", "ibm860", "cp861", "861", "cp-is", "csibm861", "ibm861", "cp862", "862",
     "cspc862latinhebrew", "ibm862", "cp863", "863", "csibm863", "ibm863", "cp865", "865", "csibm865", "ibm865",
-    "cp866", "866", "csibm866", "ibm866", "cp874", "874", "ms874", "windows-874", "cp1250", "1250", "windows-1250",
+    "cp866", "866", "csibm866", "ibm866", "cp874", "cp1250", "1250", "windows-1250",
     "cp1251", "1251", "windows-1251", "cp1252", "1252", "windows-1252", "cp1253", "1253", "windows-1253", "cp1254",
     "1254", "windows-1254", "cp1255", "1255", "windows-1255", "cp1256", "1256", "windows-1256", "cp1257", "1257",
     "windows-1257", "cp1258", "1258", "windows-1258", "koi8-r", "cskoi8r", "koi8-u", "mac-roman", "macintosh",
     "macroman", "mac-cyrillic", "maccyrillic",
+#if PY_MINOR_VERSION >= 14 /* These aliases are new in 3.14. */
+    "iso-8859-8-e", "iso-8859-8-i", "874", "ms874", "windows-874",
+#endif
     "TIS-620", "tis620", "iso-ir-166", "utf-8", "ascii", "latin-1", "UTF-16LE", "windows.1252", "koi8.r", "utf16le", "", NULL,
 };
 

@@ -1,7 +1,7 @@
 /* Encoding in the C library's locale, which may know less than UTF-8 does. */
-#include <locale.h>
-
 #include "inputs.h"
+
+#include <locale.h>
 
 void run(void) {
     const char *locales[] = {"C.UTF-8", "C"}, *some[] = {NULL, "surrogateescape", "replace"};

@@ -1,4 +1,5 @@
 /* "namereplace" over the planes that hold names, shown as a hash for each block. */
+/* Not on 3.13 or 3.15: every build has the names of Unicode 16 */
 #include "case.h"
 
 enum { BLOCK = 0x100, STEP = 5 };

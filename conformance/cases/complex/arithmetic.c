@@ -1,4 +1,5 @@
 /* The operators and their C forms on every pair of awkward numbers. */
+/* Not on 3.13: every build has 3.14's rules for infinities and signed zeros */
 #include "../codecs/inputs.h"
 
 static void show_value(const char *label, Py_complex value) {

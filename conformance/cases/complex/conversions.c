@@ -1,4 +1,5 @@
 /* Between complex numbers, C values, other numbers and text. */
+/* Not on 3.13: every build has 3.14's constructor */
 #include "../codecs/inputs.h"
 
 static PyObject *answer;

@@ -1,4 +1,5 @@
 /* `format % values`: every conversion with random options, and each way to misuse it. */
+/* Not on 3.15: its new wording of these errors is not implemented */
 #include "../codecs/inputs.h"
 
 #define PICK(...) ({ const char *choices[] = {__VA_ARGS__}; choices[random_below(Py_ARRAY_LENGTH(choices))]; })

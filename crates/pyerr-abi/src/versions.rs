@@ -135,6 +135,8 @@ pub const RESIZED_BYTES_ARE_NEW: bool = SINCE_3_14;
 pub const CODEC_NAMES_ARE_DECODED_FIRST: bool = SINCE_3_15;
 /// The ints from -5 to this are immortal, and exist once.
 pub const LARGEST_SHARED_INT: i64 = if SINCE_3_15 { 1024 } else { 256 };
+/// A format specifier may group the digits of a fraction.
+pub const FRACTIONS_CAN_BE_GROUPED: bool = SINCE_3_14;
 /// The formats of `struct` have letters for complex numbers.
 pub const STRUCT_HAS_COMPLEX_FIELDS: bool = SINCE_3_14;
 /// A bytearray has the method `resize`.

@@ -17,10 +17,10 @@ unsafe fn PyByteArray_FromStringAndSize(
     if versions::BYTE_ARRAYS_ALWAYS_HAVE_STORAGE && size > isize::MAX - 33 {
         return Err(raise!(OverflowError, "byte string is too large"));
     }
-    // SAFETY: C passes that many bytes.
     if bytes.is_null() {
         ByteArray::zeroed(length)
     } else {
+        // SAFETY: C passes that many bytes.
         ByteArray::new(unsafe { super::array(bytes.cast(), size) }?)
     }
 }

@@ -55,8 +55,8 @@ unsafe fn PyOS_vsnprintf(
 /// # Safety
 /// Each string has a NUL, or `limit` bytes.
 unsafe fn compare_folded(left: *const c_char, right: *const c_char, limit: isize) -> c_int {
-    // SAFETY: the search ends at the first NUL, or at the limit.
     let folded = |text: *const c_char, at| {
+        // SAFETY: the search ends at the first NUL, or at the limit.
         c_int::from(unsafe { text.offset(at).cast::<u8>().read() }.to_ascii_lowercase())
     };
     (0..limit)

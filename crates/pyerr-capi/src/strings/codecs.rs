@@ -166,10 +166,10 @@ fn PyUnicode_EncodeFSDefault(name: &Object) -> PyResult<Owned<Bytes>> {
 
 /// As [`array`], but libpython's UTF-8 decoder takes a negative size for a huge one.
 unsafe fn utf8_array<'a>(start: *const c_char, size: isize) -> PyResult<&'a [u8]> {
-    // SAFETY: the caller's promise is the one that `array` needs.
     if versions::NEGATIVE_UTF_8_SIZES_ARE_HUGE && size < 0 {
         Err(indicator::no_memory())
     } else {
+        // SAFETY: the caller's promise is the one that `array` needs.
         unsafe { array(start.cast(), size) }
     }
 }

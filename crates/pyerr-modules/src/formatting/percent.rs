@@ -175,8 +175,9 @@ impl Options {
 }
 
 fn character(value: &Object) -> PyResult<Owned<Str>> {
-    let refuse = |found: &dyn Piece| {
-        raise!(TypeError, "%c requires an int or a unicode character, not {}", found)
+    let refuse = |found: &dyn Piece| match wording::OF_3_14 {
+        true => raise!(TypeError, "%c requires an int or a unicode character, not {}", found),
+        false => raise!(TypeError, "%c requires int or char"),
     };
     match value.downcast::<Str>() {
         Some(text) if text.len() == 1 => Ok(text.owned()),

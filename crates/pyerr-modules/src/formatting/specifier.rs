@@ -108,7 +108,10 @@ impl Specifier {
         let (separator, mut precision, mut fraction_separator) =
             (read_separator(reader)?, None, None);
         if reader.take(b".").is_some() {
-            (precision, fraction_separator) = (read_number(reader)?, read_separator(reader)?);
+            precision = read_number(reader)?;
+            if versions::FRACTIONS_CAN_BE_GROUPED {
+                fraction_separator = read_separator(reader)?;
+            }
             if precision.is_none() && fraction_separator.is_none() {
                 return Err(raise!(ValueError, "Format specifier missing precision"));
             }

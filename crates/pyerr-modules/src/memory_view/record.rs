@@ -33,7 +33,11 @@ fn measure(letter: u8, is_native: bool) -> Option<(isize, isize)> {
 
 /// `struct.calcsize(format)`.
 pub fn record_size(format: &[u8]) -> PyResult<isize> {
-    let ascii = Str::from_utf8(format)?.encode("ascii", "strict")?;
+    let format = Str::from_utf8(format)?;
+    if wording::OF_3_15 && !format.is_ascii() {
+        return Err(raise!(ValueError, "non-ASCII character in struct format"));
+    }
+    let ascii = format.encode("ascii", "strict")?;
     let (is_native, mut rest) = match ascii.as_bytes() {
         [order @ (b'@' | b'=' | b'<' | b'>' | b'!'), rest @ ..] => (*order == b'@', rest),
         all => (true, all),

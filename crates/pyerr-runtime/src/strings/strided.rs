@@ -50,10 +50,10 @@ impl<'a> Strided<'a> {
     }
 
     fn per_dimension(self, array: *const isize) -> &'a [isize] {
-        // SAFETY: each of the view's arrays is NULL, or has an entry for every dimension.
         if array.is_null() {
             &[]
         } else {
+            // SAFETY: each of the view's arrays is NULL, or has an entry for every dimension.
             unsafe { slice::from_raw_parts(array, self.ndim as usize) }
         }
     }

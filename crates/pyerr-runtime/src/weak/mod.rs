@@ -189,13 +189,21 @@ impl Mourners {
             if let Some(callback) = member.callback.take()
                 && callback.call(&[&member]).is_err()
             {
-                hooks::report_unraisable(|| {
-                    text!("Exception ignored while calling weakref callback {}", ReprOf(&callback))
-                });
+                report_failure(&callback);
             }
             died += usize::from(member.reference_count() == 1);
         }
         died
+    }
+}
+
+fn report_failure(callback: &Object) {
+    if wording::OF_3_14 {
+        hooks::report_unraisable(|| {
+            text!("Exception ignored while calling weakref callback {}", ReprOf(callback))
+        });
+    } else {
+        (hooks::get().write_unraisable)(None, Some(callback));
     }
 }
 

@@ -24,9 +24,9 @@ fn read_digits(bytes: &[u8], radix: u32, most: usize) -> (u32, usize) {
     digits.fold((0, 0), |(value, count), digit| (value * radix + digit, count + 1))
 }
 
-/// The first escape that Python may one day refuse, without its backslash.
+/// The first escape that Python may one day refuse, without its backslash, and its kind.
 #[derive(Default)]
-struct Doubtful(Option<String>);
+struct Doubtful(Option<(String, &'static str)>);
 
 impl Doubtful {
     /// Reads one of the escapes that str and bytes share. An unknown one keeps its backslash.
@@ -44,12 +44,12 @@ impl Doubtful {
             b'0'..=b'7' => {
                 let (value, count) = read_digits(&escape[1..], 8, 3);
                 if value > 0xFF {
-                    self.0.get_or_insert_with(|| format!("{value:o}\" is an invalid octal"));
+                    self.0.get_or_insert_with(|| (format!("{value:o}"), "octal "));
                 }
                 return (Some(value), 1 + count);
             }
             _ => {
-                self.0.get_or_insert_with(|| format!("{}\" is an invalid", char::from(letter)));
+                self.0.get_or_insert_with(|| (char::from(letter).into(), ""));
                 return (Some(b'\\'.into()), 1);
             }
         };
@@ -57,12 +57,17 @@ impl Doubtful {
     }
 
     fn warn(self, prefix: &str) -> PyResult<()> {
-        let Some(complaint) = self.0 else { return Ok(()) };
-        let message = text!(
-            "{}\"\\{} escape sequence. Such sequences will not work in the future. ",
-            prefix,
-            complaint
-        )?;
+        let Some((escape, kind)) = self.0 else { return Ok(()) };
+        let message = if wording::OF_3_14 {
+            text!(
+                "{}\"\\{}\" is an invalid {}escape sequence. Such sequences will not work in the future. ",
+                prefix,
+                escape,
+                kind
+            )
+        } else {
+            text!("invalid {}escape sequence '\\{}'", kind, escape)
+        }?;
         hooks::warn(&exc::DeprecationWarning, &message)
     }
 }

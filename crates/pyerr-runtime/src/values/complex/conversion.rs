@@ -23,8 +23,14 @@ impl Object {
 fn by_special_method(object: &Object) -> PyResult<Option<Pair>> {
     let Some(method) = object.special_method(name!("__complex__"))? else { return Ok(None) };
     let result = method.call(&[])?;
-    let complaint =
-        || text!("__complex__ returned non-complex (type {})", Clipped(result.class(), 200));
+    let complaint = || match versions::BAD_RESULTS_NAME_THE_CLASS {
+        true => text!(
+            "{}.__complex__() must return a complex, not {}",
+            object.class().fully_qualified_name()?,
+            result.class().fully_qualified_name()?
+        ),
+        false => text!("__complex__ returned non-complex (type {})", Clipped(result.class(), 200)),
+    };
     let Some(number) = result.downcast::<Complex>() else {
         return Err(raise!(TypeError, "{}", complaint()?));
     };

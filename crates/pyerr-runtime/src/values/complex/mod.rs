@@ -68,7 +68,9 @@ static NUMBER: abi::PyNumberMethods = abi::PyNumberMethods {
     }),
     nb_multiply: slots::binary(|a, b| combine(a, b, |a, b| Ok(multiply(a, b)))),
     nb_true_divide: slots::binary(|a, b| {
-        combine(a, b, |a, b| divide(a, b).ok_or_else(|| division_by_zero(wording::COMPLEX_DIVISION_BY_ZERO)))
+        combine(a, b, |a, b| {
+            divide(a, b).ok_or_else(|| division_by_zero(wording::COMPLEX_DIVISION_BY_ZERO))
+        })
     }),
     nb_power: slots::ternary(power),
     nb_negative: slots::unary(|this: &Complex| Complex::new(each(this.value(), |part| -part))),
