@@ -97,6 +97,8 @@ pub const FORMATS_MIND_UTF_8: bool = SINCE_3_14;
 /// report a wrong length.
 pub const HAS_REVISED_ARGUMENT_UNITS: bool = SINCE_3_14;
 
+/// The converters to unsigned C types call `__index__`, and word their errors alike.
+pub const UNSIGNED_CONVERTERS_TAKE_INDICES: bool = SINCE_3_14;
 /// `Py_BuildValue` has the unit `p`.
 pub const BUILDS_BOOLS: bool = SINCE_3_14;
 

@@ -4,6 +4,7 @@ use pyerr_runtime::abi::PyObject;
 use pyerr_runtime::fatal;
 use pyerr_runtime::hooks;
 use pyerr_runtime::prelude::*;
+use pyerr_runtime::protocol::bad_result;
 
 fn is_path(object: &Object) -> bool {
     Str::is_instance(object) || Bytes::is_instance(object)
@@ -99,7 +100,12 @@ fn descriptor_of(file: &Object) -> PyResult<c_int> {
             })?
             .call(&[])?
             .downcast_into()
-            .map_err(|_| raise!(TypeError, "fileno() returned a non-integer"))?,
+            .map_err(|other| {
+                if versions::BAD_RESULTS_NAME_THE_CLASS {
+                    return bad_result(file, "fileno", "an int", &other);
+                }
+                raise!(TypeError, "fileno() returned a non-integer")
+            })?,
     };
     match number.to_c_int()? {
         descriptor @ 0.. => Ok(descriptor),

@@ -3,18 +3,36 @@
 use pyerr_runtime::abi::Py_ssize_t;
 use pyerr_runtime::prelude::*;
 
+fn from_int_alone<T: TryFrom<u64>>(object: &Object, c_type: &str) -> PyResult<T> {
+    let int: &Int = object.downcast().ok_or_else(|| raise!(TypeError, "an integer is required"))?;
+    let value: u64 = match c_type {
+        _ if int.is_negative() => return Err(raise!(ValueError, "value must be positive")),
+        "unsigned long long" => int.check_fits_bytes(8, false).map(|()| int.low_bits())?,
+        "size_t" => int.to_c(c_type)?,
+        _ => int.to_c("unsigned long")?,
+    };
+    T::try_from(value).map_err(|_| too_large(c_type))
+}
+
+fn too_large(c_type: &str) -> Raised {
+    raise!(OverflowError, "Python int too large for C {}", c_type)
+}
+
 /// Stores the low bits even of a value that is too large, as libpython does.
 fn store_unsigned<T: TryFrom<u64> + Default>(
     object: &Object,
     result: Out<T>,
     c_type: &str,
 ) -> Succeeded {
+    if !versions::UNSIGNED_CONVERTERS_TAKE_INDICES {
+        return Succeeded(from_int_alone(object, c_type).map(|value| result.write(value)));
+    }
     Succeeded(object.index_or_subclass().and_then(|int| {
         crate::values::reject_negative(&int)?;
         let bits = 8 * size_of::<T>() as u64;
         result.write(T::try_from(int.low_bits() & u64::MAX >> (64 - bits)).unwrap_or_default());
         if int.bit_length() > bits {
-            return Err(raise!(OverflowError, "Python int too large for C {}", c_type));
+            return Err(too_large(c_type));
         }
         Ok(())
     }))
@@ -108,12 +126,12 @@ fn _Py_convert_optional_to_ssize_t(
     })
 }
 
-fn store_slice_index(object: &Object, result: Out<Py_ssize_t>, accepted: &str) -> PyResult<()> {
+fn store_slice_index(object: &Object, result: Out<Py_ssize_t>, or_none: &str) -> PyResult<()> {
     if !object.is_index() {
         return Err(raise!(
             TypeError,
-            "slice indices must be {} or have an __index__ method",
-            accepted
+            "slice indices must be integers{} or have an __index__ method",
+            or_none
         ));
     }
     object.to_isize(None).map(|index| result.write(index))
@@ -125,12 +143,12 @@ fn _PyEval_SliceIndex(object: &Object, result: Out<Py_ssize_t>) -> Succeeded {
     Succeeded(if object.is_none() {
         Ok(())
     } else {
-        store_slice_index(object, result, "integers or None")
+        store_slice_index(object, result, wording::OR_NONE)
     })
 }
 
 /// As `_PyEval_SliceIndex`, but `None` is an error.
 #[export]
 fn _PyEval_SliceIndexNotNone(object: &Object, result: Out<Py_ssize_t>) -> Succeeded {
-    Succeeded(store_slice_index(object, result, "integers"))
+    Succeeded(store_slice_index(object, result, ""))
 }

@@ -2,6 +2,7 @@
 
 use pyerr_runtime::abi::PySendResult;
 use pyerr_runtime::prelude::*;
+use pyerr_runtime::protocol::bad_result;
 
 fn async_slots(object: &Object) -> Option<&abi::PyAsyncMethods> {
     // SAFETY: the table is NULL, or lasts as long as the class.
@@ -27,6 +28,9 @@ fn PyObject_GetAIter(object: &Object) -> PyResult<Owned> {
     // SAFETY: the slot is the class's own, and returns a new reference or fails.
     let iterator: Owned = unsafe { Owned::from_result(start(object.as_ptr())) }?;
     if !is_async_iterator(&iterator) {
+        if versions::BAD_RESULTS_NAME_THE_CLASS {
+            return Err(bad_result(object, "__aiter__", "an async iterator", &iterator));
+        }
         let class = Clipped(iterator.class(), 100);
         return Err(raise!(
             TypeError,

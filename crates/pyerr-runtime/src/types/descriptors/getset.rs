@@ -2,7 +2,6 @@
 
 use super::{Descriptor, QUALIFIED_NAME};
 use crate::prelude::*;
-use crate::types::OBJECT_TYPE;
 use crate::types::documentation::text_or_none;
 use crate::types::slots::raw;
 use crate::types::tables::RowField;
@@ -18,12 +17,7 @@ same_layout!(GetSetDescriptor, abi::PyGetSetDescrObject, getset = d_getset);
 
 #[unsafe(export_name = "PyGetSetDescr_Type")]
 pub static GETSET_DESCRIPTOR_TYPE: Type = super::define::<GetSetDescriptor>(c"getset_descriptor")
-    .repr(|this: &Descriptor| {
-        match versions::CLASSES_SHARE_DESCRIPTORS && this.owner().is(&OBJECT_TYPE) {
-            true => text!("<attribute '{}'>", this.name()),
-            false => this.describe("attribute"),
-        }
-    })
+    .repr(|this: &Descriptor| this.describe("attribute"))
     .descriptor_get(GetSetDescriptor::read)
     .descriptor_set(GetSetDescriptor::write)
     .getsets(&GETSETS)

@@ -84,6 +84,9 @@ impl Descriptor {
     }
 
     fn describe(&self, kind: &str) -> PyResult<Owned<Str>> {
+        if versions::CLASSES_SHARE_DESCRIPTORS && self.owner().is(&super::OBJECT_TYPE) {
+            return text!("<{} '{}'>", kind, self.name());
+        }
         text!("<{} '{}' of '{}' objects>", kind, self.name(), self.owner())
     }
 

@@ -79,6 +79,9 @@ impl SpecialMethod {
                 return Err(raise!(TypeError, "expected 1 or 2 arguments, got {}", given));
             }
             Get => return check_argument_count("__get__", given, 1, 2),
+            LendBuffer | ReturnBuffer if !wording::OF_3_14 => {
+                return check_argument_count("", given, 1, 1);
+            }
             LendBuffer | ReturnBuffer => {
                 return check_argument_count(self.name.as_utf8()?, given, 1, 1);
             }
