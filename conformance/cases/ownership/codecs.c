@@ -41,6 +41,7 @@ void run(void) {
     NEW(PyUnicode_AsUnicodeEscapeString(text));
     NEW(PyUnicode_AsRawUnicodeEscapeString(text));
     NEW(PyUnicode_AsCharmapString(text, table));
+    NEW(PyUnicode_Translate(text, table, NULL));
     handle_errors();
     RELEASE(text, bytes, table);
 }
