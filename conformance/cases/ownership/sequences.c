@@ -49,7 +49,9 @@ void run(void) {
     NEW(PyList_AsTuple(list));
     NEW(PyTuple_GetSlice(tuple, 0, 1));
     NEW(PyTuple_Pack(1, item));
+#if PY_MINOR_VERSION == 14 /* Only 3.14 exports _PyTuple_FromArray. */
     NEW(_PyTuple_FromArray(&item, 1));
+#endif
     use_named_fields(item);
     use_protocols(list, tuple);
     /* It refuses a tuple that anyone else holds. */

@@ -13,10 +13,13 @@ void run(void) {
     PyErr_SetRaisedException(Py_NewRef(error_a));
     PyErr_WriteUnraisable(NULL);
 
+    puts("normalizing");
     set_triple(class_a, error_a, NULL);
     PyErr_NormalizeException(&triple_class, &triple_value, &triple_traceback);
+    puts("filtering");
     filter_warnings("ignore", PyExc_Warning);
     filter_warnings("error", class_a);
+    puts("warning");
     report_status(PyErr_WarnEx(class_a, "text", 1));
     empty_pool();
 }

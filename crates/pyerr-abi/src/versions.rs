@@ -6,7 +6,7 @@ pub mod wording;
 
 use core::ffi::c_int;
 
-pub use unicode::CATEGORY_CHANGES;
+pub use unicode::{ADDED_NUMERIC_LETTERS, CATEGORY_CHANGES};
 
 use crate::*;
 
@@ -146,7 +146,7 @@ pub const BYTE_ARRAYS_HAVE_RESIZE: bool = SINCE_3_14;
 /// A bytearray has one more field, and its `ob_start` is valid even while it is empty.
 pub const BYTE_ARRAYS_ALWAYS_HAVE_STORAGE: bool = SINCE_3_15;
 /// The descriptors `__dict__` and `__weakref__` of a class belong to `object`, so that they hold no
-/// reference to the class. An attribute of `object` does not name it in its repr.
+/// reference to the class. A descriptor of `object` does not name it in its repr.
 pub const CLASSES_SHARE_DESCRIPTORS: bool = SINCE_3_15;
 /// `PyStaticMethod_New` and `PyClassMethod_New` copy the function's name, as their classes do.
 pub const C_DECORATORS_COPY_NAMES: bool = SINCE_3_15;

@@ -61,6 +61,7 @@ pub fn is_title_case(code_point: u32) -> bool {
 
 pub fn is_numeric(code_point: u32) -> bool {
     category(code_point).abbreviation().starts_with('N')
+        || pyerr_runtime::abi::versions::ADDED_NUMERIC_LETTERS.contains(&code_point)
         || (code_point >= 0x3400
             && assigned(code_point).is_some_and(|character| NUMERIC_IDEOGRAPHS.contains(character)))
 }

@@ -46,3 +46,9 @@ pub const CATEGORY_CHANGES: &[(u32, u32, &str)] = &[
     (0x1FAC8, 0x1FAC8, "So"), (0x1FACD, 0x1FACD, "So"), (0x1FAEA, 0x1FAEA, "So"), (0x1FAEF, 0x1FAEF, "So"),
     (0x1FBFA, 0x1FBFA, "So"), (0x2B73A, 0x2B73F, "Lo"), (0x2CEA2, 0x2CEAD, "Lo"), (0x323B0, 0x33479, "Lo"),
 ];
+
+/// The letters that stand for a number, and did not in 16.0.
+pub const ADDED_NUMERIC_LETTERS: &[u32] = match super::SINCE_3_15 {
+    true => &[0x12038, 0x12039, 0x12079, 0x12226, 0x1222B, 0x1230B, 0x1230D, 0x12399],
+    false => &[],
+};

@@ -34,6 +34,9 @@ impl Action {
 
     /// The full name for an abbreviation.
     pub fn complete(prefix: &str) -> Option<&'static str> {
+        // An option could say "all" before a filter could.
+        let is_alias = prefix == "all" && !pyerr_runtime::abi::versions::HAS_ACTION_ALL;
+        let prefix = if is_alias { "always" } else { prefix };
         names().map(|(name, _)| name).find(|name| name.starts_with(prefix))
     }
 }

@@ -9,11 +9,13 @@ fn adds_nothing(class: &Type, base: &Type) -> bool {
     let shape = |class: &Type| {
         let slots = class.slots();
         let is_collected = class.has_flag(abi::Py_TPFLAGS_HAVE_GC);
+        // What the library manages has a negative offset.
+        let least = if versions::BASES_MAY_DIFFER_IN_PREHEADER { 0 } else { isize::MIN };
         (
             slots.tp_basicsize,
             slots.tp_itemsize,
-            slots.tp_dictoffset,
-            slots.tp_weaklistoffset,
+            slots.tp_dictoffset.max(least),
+            slots.tp_weaklistoffset.max(least),
             is_collected,
         )
     };

@@ -10,11 +10,13 @@ const MOST_SEARCHED: usize = 20;
 pub fn for_a_foreign_name(owner: &Object, wanted: &str) -> Option<&'static str> {
     let (list, text) = (List::is_instance(owner), Str::is_instance(owner));
     let dict = Dict::is_instance(owner);
+    let frozen = owner.class().c_name() == c"frozenset";
     Some(match wanted {
         "push" if list => "Did you mean '.append'?",
         "concat" | "addAll" if list => "Did you mean '.extend'?",
         "contains" if list => "Use 'x in list'.",
         "add" if list => "Did you mean to use a 'set' object?",
+        "add" | "remove" | "discard" | "update" if frozen => "Did you mean to use a 'set' object?",
         "toUpperCase" if text => "Did you mean '.upper'?",
         "toLowerCase" if text => "Did you mean '.lower'?",
         "trimStart" if text => "Did you mean '.lstrip'?",
