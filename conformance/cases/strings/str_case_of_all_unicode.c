@@ -11,7 +11,7 @@ static Py_hash_t hash_of(PyObject *text, const char *method) {
 }
 
 void run(void) {
-    for (Py_UCS4 first = 0; first < 0x110000; first += BLOCK) {
+    for (Py_UCS4 first = 0; first < SCALED(0x110000); first += BLOCK) {
         Py_UCS4 block[BLOCK];
         for (Py_UCS4 i = 0; i < BLOCK; i++) {
             block[i] = first + i;

@@ -13,7 +13,7 @@ void run(void) {
 
     /* Where printability changes, over all of Unicode. */
     int was_printable = 0;
-    for (int code = 0x80; code <= 0x10ffff; code++) {
+    for (int code = 0x80; code <= SCALED(0x10ffff); code++) {
         PyObject *text = must(PyUnicode_FromOrdinal(code)), *repr = must(PyObject_Repr(text));
         int printable = PyUnicode_GET_LENGTH(repr) == 3;
         if (printable != was_printable) {

@@ -22,7 +22,11 @@ void run(void) {
     STATUS(_PyUnicodeWriter_WriteLatin1String(&writer, "\xff\xfe", 1));
     STATUS(_PyUnicodeWriter_PrepareKind(&writer, PyUnicode_2BYTE_KIND));
     SHOW_INT(writer.kind);
-    STATUS(_PyUnicodeWriter_Prepare(&writer, 3, 0x1F602u));
+    int prepared = _PyUnicodeWriter_Prepare(&writer, 3, 0x1F602u);
+    STATUS(prepared);
+    if (prepared < 0) {
+        exit(CASE_BROKEN);
+    }
     for (Py_UCS4 face = 0x1F600; face <= 0x1F602; face++) {
         PyUnicode_WRITE(writer.kind, writer.data, writer.pos++, face);
     }

@@ -20,7 +20,7 @@ void run(void) {
     CALL("truncate", NULL);
     CALL("seek", "ii", 0, 2);
     CALL("seek", "i", 12);
-    CALL("write", "N", PyUnicode_FromOrdinal(0xd800));
+    CALL("write", "C", 0xd800);
     CALL("seek", "i", 0);
     CALL("read", NULL);
     CALL("truncate", "i", 0);

@@ -4,7 +4,9 @@
 #include <execinfo.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <ucontext.h>
 #include <unistd.h>
 
@@ -94,6 +96,17 @@ INTERPOSED void sweep_note_step(void *address) {
     } else if (this_run->target != 0) {
         this_run->has_strayed = step >= MOST_STEPS || survey->path[step] != place;
     }
+}
+
+INTERPOSED ssize_t write(int file, const void *bytes, size_t size) {
+    if (has_begun && file == STDERR_FILENO) {
+        size_t said = strlen(this_run->last_words), opening = strlen(FATAL_ERROR);
+        bool opens = size >= opening && memcmp(bytes, FATAL_ERROR, opening) == 0;
+        if ((said || opens) && said + size < sizeof this_run->last_words) {
+            memcpy(this_run->last_words + said, bytes, size);
+        }
+    }
+    return syscall(SYS_write, file, bytes, size);
 }
 
 /* A case may fork. Only the process whose allocation failed is of interest then. */

@@ -63,9 +63,12 @@ static void print_stack(Stack stack) {
 /* The line of stderr that says why the process was stopped. */
 static const char *find_message(int errors) {
     static char text[MESSAGE_SIZE];
+    if (*this_run->last_words) {
+        return strtok(this_run->last_words, "\t\n");
+    }
     off_t size = lseek(errors, 0, SEEK_END);
     ssize_t length = pread(errors, text, sizeof text - 1, size < MESSAGE_SIZE ? 0 : size - MESSAGE_SIZE + 1);
-    const char *const openings[] = {"pyerr: fatal error", "Fatal Python error", "memory allocation of", "panicked at"};
+    const char *const openings[] = {FATAL_ERROR, "Fatal Python error", "memory allocation of", "panicked at"};
     text[length < 0 ? 0 : length] = '\0';
     for (size_t i = 0; length > 0 && i < sizeof openings / sizeof *openings; i++) {
         char *found = memmem(text, (size_t)length, openings[i], strlen(openings[i]));

@@ -12,6 +12,8 @@
 #pragma GCC visibility push(hidden)
 #define INTERPOSED __attribute__((visibility("default")))
 
+#define FATAL_ERROR "pyerr: fatal error"
+
 enum { FRAMES = 16, MOST_STEPS = 1 << 25, MOST_SITES = 1 << 16 };
 
 typedef struct {
@@ -38,6 +40,8 @@ typedef struct {
     const char *ending;
     long leaked;
     Stack failed_at, ended_at;
+    /* Why the library stopped the process, wherever the case has sent its stderr. */
+    char last_words[512];
 } Run;
 
 /* What the survey found. */

@@ -86,9 +86,14 @@ fn complaints(log: &str, has_stopped: bool) -> Vec<&str> {
         heading.starts_with("Process terminating with default action")
             || (!has_stopped && heading.contains(" in loss record "))
     };
+    // The dynamic loader keeps its notes on a library for as long as that stays loaded.
+    let is_loaders_note = |record: &[&str]| {
+        let mentions = |text| record.iter().any(|line| line.contains(text));
+        mentions("are still reachable") && mentions("dl_open")
+    };
     let records = lines.split(|line| line.is_empty());
     records
-        .filter(|record| !record.iter().any(|line| is_harmless(line)))
+        .filter(|record| !is_loaders_note(record) && !record.iter().any(|line| is_harmless(line)))
         .flatten()
         .copied()
         .collect()

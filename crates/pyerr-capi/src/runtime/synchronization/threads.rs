@@ -1,12 +1,13 @@
 //! Starting and identifying the system's threads.
 
+use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicPtr, AtomicUsize};
-use std::os::unix::thread::JoinHandleExt;
 
 use pyerr_runtime::prelude::*;
 
-/// What Linux gives a thread by default. Rust's own default is a quarter of it.
+type Start = extern "C" fn(*mut c_void) -> *mut c_void;
+
+/// What Linux gives a thread by default.
 const DEFAULT_STACK_SIZE: usize = 8 << 20;
 const LEAST_STACK_SIZE: usize = 0x8000;
 
@@ -39,14 +40,21 @@ unsafe fn PyThread_start_new_thread(
     argument: *mut c_void,
 ) -> c_ulong {
     let Some(function) = function else { return c_ulong::MAX };
-    let argument = AtomicPtr::new(argument);
-    std::thread::Builder::new()
-        .stack_size(
-            Some(STACK_SIZE.load(Relaxed)).filter(|&size| size != 0).unwrap_or(DEFAULT_STACK_SIZE),
-        )
-        // SAFETY: C passes a function that takes this argument on any thread.
-        .spawn(move || unsafe { function(argument.into_inner()) })
-        .map_or(c_ulong::MAX, |thread| thread.as_pthread_t())
+    let size = Some(STACK_SIZE.load(Relaxed)).filter(|&size| size != 0);
+    let (mut thread, mut attributes) = (0, core::mem::MaybeUninit::uninit());
+    // Rust's own threads abort when they cannot allocate.
+    // SAFETY: C passes a function that takes this argument on any thread. Nobody reads the result
+    // of a detached thread, and the attributes are used only once they are filled in.
+    unsafe {
+        let start = core::mem::transmute::<unsafe extern "C" fn(*mut c_void), Start>(function);
+        let attributes = attributes.as_mut_ptr();
+        libc::pthread_attr_init(attributes);
+        libc::pthread_attr_setstacksize(attributes, size.unwrap_or(DEFAULT_STACK_SIZE));
+        libc::pthread_attr_setdetachstate(attributes, libc::PTHREAD_CREATE_DETACHED);
+        let status = libc::pthread_create(&raw mut thread, attributes, start, argument);
+        libc::pthread_attr_destroy(attributes);
+        if status == 0 { thread } else { c_ulong::MAX }
+    }
 }
 
 /// The stack size of new threads, or 0 for the default.
