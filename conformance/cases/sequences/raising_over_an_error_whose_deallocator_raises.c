@@ -25,5 +25,8 @@ void run(void) {
     OVER_A_CARELESS_ERROR(PyErr_SetObject(PyExc_UnicodeDecodeError, holder));
     keep(&holder, build("(ii)", 1, 2));
     OVER_A_CARELESS_ERROR(PyErr_SetObject(PyExc_BaseExceptionGroup, holder));
+    OVER_A_CARELESS_ERROR(PyErr_SetObject(PyExc_OSError, holder));
+    keep(&holder, build("(is)", EINVAL, "no subclass"));
+    OVER_A_CARELESS_ERROR(PyErr_SetObject(PyExc_OSError, holder));
     empty_pool();
 }

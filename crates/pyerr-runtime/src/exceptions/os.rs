@@ -92,10 +92,13 @@ impl OsError {
             reject_keywords(&class, keywords)?;
             arguments
         };
-        let code =
-            Details::of(arguments).and_then(|details| details.errno.downcast::<Int>()?.fit());
-        let this: Owned<Self> =
-            code.map_or(class, |code| class_for_errno(class, code)).allocate(0)?;
+        let code = Details::of(arguments).and_then(|details| details.errno.downcast::<Int>());
+        let chosen = code.and_then(Int::fit).map_or(class, |code| class_for_errno(class, code));
+        // libpython takes an error that is already set for a failure to look the code up.
+        if code.is_some() && chosen.is(&exc::OSError) {
+            indicator::check()?;
+        }
+        let this: Owned<Self> = chosen.allocate(0)?;
         this.fill(arguments)?;
         Ok(this)
     }
