@@ -9,6 +9,7 @@ use pyerr_runtime::prelude::*;
 const NUMBERS: [i64; 4] = [0, 0x10_FFFF, -1, i64::MIN];
 const STRINGS: [&CStr; 2] = [c"text", c"\xff\xfe\xfd"];
 static WIDE_STRING: [u32; 4] = [0x61, 0xE9, 0x1_F40D, 0];
+static COMPLEX: abi::Py_complex = abi::Py_complex { real: 1.0, imag: -2.0 };
 
 libfuzzer_sys::fuzz_target!(init: pyerr_fuzz::start(), |input: &[u8]| {
     let (format, lent, given) = (c_string(input), must(List::new()), must(Float::new(0.5)));
@@ -59,6 +60,7 @@ fn arguments_for(format: &[u8], lent: &Object, given: &Object) -> Arguments {
                     arguments.push([3, 0, u64::MAX][index % 3]);
                 }
             }
+            Unit::Complex => arguments.push_pointer(&raw const COMPLEX),
             Unit::Borrowed => arguments.push_pointer(lent.as_ptr()),
             Unit::Stolen => {
                 std::mem::forget(given.owned());
