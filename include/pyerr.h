@@ -86,7 +86,7 @@ typedef struct PyCMethodObject PyCMethodObject;
 typedef struct _PyOnceFlag _PyOnceFlag;
 typedef struct _PyArg_Parser _PyArg_Parser;
 typedef struct PyMutex PyMutex;
-typedef struct Py_tss_t Py_tss_t;
+typedef struct _Py_tss_t Py_tss_t;
 typedef struct PyCriticalSection PyCriticalSection;
 typedef struct PyCriticalSection2 PyCriticalSection2;
 typedef struct _PyManagedBufferObject _PyManagedBufferObject;
@@ -135,7 +135,7 @@ typedef struct _specialization_cache _specialization_cache;
 typedef struct _heaptypeobject PyHeapTypeObject;
 typedef struct PyType_Slot PyType_Slot;
 typedef struct PyType_Spec PyType_Spec;
-typedef struct PyWeakReference PyWeakReference;
+typedef struct _PyWeakReference PyWeakReference;
 typedef struct _PyUnicodeWriter _PyUnicodeWriter;
 
 // =================================================================================================
@@ -856,7 +856,7 @@ typedef unsigned int PyLockStatus;
 #define PY_LOCK_INTR 2
 
 // A key under which each thread keeps a pointer of its own.
-struct Py_tss_t {
+struct _Py_tss_t {
     int _is_initialized;
     unsigned int _key;
 };
@@ -1525,13 +1525,13 @@ struct PyType_Spec {
 // =================================================================================================
 
 // A weak reference or a proxy. `wr_object` is `None` once the referent is gone.
-struct PyWeakReference {
+struct _PyWeakReference {
     PyObject ob_base;
     PyObject *wr_object;
     PyObject *wr_callback;
     Py_hash_t hash;
-    struct PyWeakReference *wr_prev;
-    struct PyWeakReference *wr_next;
+    PyWeakReference *wr_prev;
+    PyWeakReference *wr_next;
     vectorcallfunc vectorcall;
 };
 
@@ -5742,7 +5742,7 @@ extern PyTypeObject PyWrapperDescr_Type;
 extern const unsigned long Py_Version;
 
 // The sixteen digits, in lower case.
-extern const char *const Py_hexdigits;
+extern const char *Py_hexdigits;
 
 #if PY_MINOR_VERSION < 15
 // What an empty bytearray shows to C as its contents.

@@ -18,7 +18,7 @@ const FOUNDATIONS: [&str; 3] = ["version", "object", "slots"];
 
 /// The struct tags that differ from their typedefs. Other headers use them to declare these types
 /// without including `Python.h`.
-const TAGS: [(&str, &str); 12] = [
+const TAGS: [(&str, &str); 14] = [
     ("PyDictKeysObject", "_dictkeysobject"),
     ("PyDictValues", "_dictvalues"),
     ("PyFrameObject", "_frame"),
@@ -29,6 +29,8 @@ const TAGS: [(&str, &str); 12] = [
     ("PyThreadState", "_ts"),
     ("PyTracebackObject", "_traceback"),
     ("PyTypeObject", "_typeobject"),
+    ("PyWeakReference", "_PyWeakReference"),
+    ("Py_tss_t", "_Py_tss_t"),
     ("_PyErr_StackItem", "_err_stackitem"),
     ("_PyStackChunk", "_stack_chunk"),
 ];

@@ -23,7 +23,9 @@ pub fn read(source: &str, flags: &[String], pattern: &str) -> Facts {
         .generate()
         .expect("the headers compile")
         .to_string()
-        // CPython leaves this union without a name.
+        // CPython leaves these without a name, in one version at least.
+        .replace("_PyUnicodeObject_state", "PyASCIIObject__bindgen_ty_1")
+        .replace("_PyThreadState_ensure", "_ts__bindgen_ty_2")
         .replace("_PyUnicodeObject_data", "PyUnicodeObject__bindgen_ty_1");
     let file = syn::parse_file(&bindings).expect("bindgen writes Rust");
 

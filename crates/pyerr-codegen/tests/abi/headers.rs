@@ -27,6 +27,18 @@ const EXEMPT: [&str; 6] = [
     "_object__bindgen_ty_1::_aligner",
 ];
 
+/// Subjects on which we keep the declaration of 3.14 for one other version.
+const EXEMPT_ON: [(u8, &str); 5] = [
+    // A count is unsigned there, which changes nothing in a call.
+    (13, "Symbol _PyLong_NumBits"),
+    (13, "Typedef PyCMethod"),
+    // A pointer is to const there.
+    (15, "Symbol PyUnicodeWriter_WriteUCS4"),
+    // Still exported for the stable ABI, but no longer declared.
+    (15, "Symbol PyImport_ImportModuleNoBlock"),
+    (15, "Symbol PyWeakref_GetObject"),
+];
+
 /// The includes, and a variable for each integer macro of ours. bindgen skips a macro with a cast
 /// in it, as some of CPython's have, but has the compiler work out the value of a variable.
 fn probes(include: &Path) -> String {
@@ -65,7 +77,8 @@ fn the_headers_agree_with_cpythons(abi: Abi) {
     let include = abi.include_dir().unwrap();
     let probes = probes(&include);
     let ours = read_ours(&probes, &include);
-    let differences = differences(&ours, &read_cpythons(abi, &probes, &ours));
+    let mut differences = differences(&ours, &read_cpythons(abi, &probes, &ours));
+    differences.retain(|text| !EXEMPT_ON.contains(&(abi.minor, text.lines().next().unwrap())));
     assert!(differences.is_empty(), "{}", differences.join("\n"));
     println!("{} facts agree", ours.len());
 }
@@ -77,7 +90,7 @@ fn each_kind_of_mistake_is_noticed() {
         ("    Py_ssize_t written;\n", "", "Size of PyOSErrorObject"),
         ("    uint16_t tp_versions_used;\n", "", "Offset of field: _typeobject::tp_versions_used"),
         ("reprfunc tp_str;", "inquiry tp_str;", "Type of field: _typeobject::tp_str"),
-        ("kind : 3;", "kind : 2;", "Bits of field: _PyUnicodeObject_state::kind"),
+        ("kind : 3;", "kind : 2;", "Bits of field: PyASCIIObject__bindgen_ty_1::kind"),
         ("METH_O 0x8", "METH_O 0x10", "Value of probe_METH_O"),
         ("(1UL << 63)", "(1UL << 62)", "Value of probe_PY_VECTORCALL_ARGUMENTS_OFFSET"),
         ("void PyErr_SetNone(PyObject", "void PyErr_SetNone(PyTypeObject", "Symbol PyErr_SetNone"),
@@ -177,10 +190,18 @@ fn differences(ours: &Facts, cpythons: &Facts) -> Vec<String> {
         field.is_some_and(|(owner, _)| ours.contains_key(&format!("Size of {owner}")))
     };
     let subjects: BTreeSet<_> = ours.keys().chain(cpythons.keys().filter(is_our_field)).collect();
+    // CPython declares some arrays without a length. The test of symbols compares their sizes.
+    let length = Regex::new(r"\d+usize\]$").unwrap();
+    let is_unsized = |subject: &String| {
+        let both = ours.get(subject).zip(cpythons.get(subject));
+        subject.starts_with("Symbol ")
+            && both.is_some_and(|(ours, theirs)| length.replace(ours, "0usize]") == *theirs)
+    };
     let differing = subjects.into_iter().filter(|subject| {
         let name = subject.rsplit(' ').next().unwrap_or_default().trim_start_matches("probe_");
         !name.starts_with("pyerr_")
             && !EXEMPT.contains(&name)
+            && !is_unsized(subject)
             && ours.get(*subject) != cpythons.get(*subject)
     });
     let said = |facts: &Facts, subject| facts.get(subject).map_or("nothing".into(), String::clone);
