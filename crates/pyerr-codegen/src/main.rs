@@ -1,5 +1,7 @@
 //! The `cargo xtask codegen` command.
 
+use std::process::ExitCode;
+
 use clap::Parser;
 use pyerr_toolchain::{Abi, workspace};
 
@@ -15,7 +17,13 @@ struct Options {
     abi: Abi,
 }
 
-fn main() -> anyhow::Result<()> {
+fn main() -> ExitCode {
     let Options { check, abi } = Options::parse();
-    pyerr_codegen::run(&workspace::root(), abi, check)
+    match pyerr_codegen::run(&workspace::root(), abi, check) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
 }

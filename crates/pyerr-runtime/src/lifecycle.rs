@@ -17,10 +17,12 @@ pub type ExitCallback = unsafe extern "C" fn();
 const MOST_EXIT_CALLBACKS: usize = 32;
 
 static IS_RUNNING: AtomicBool = AtomicBool::new(false);
+type CleanUp = fn();
+
 /// The address of the state that began to stop the runtime, or zero.
 static STOPPED_BY: AtomicUsize = AtomicUsize::new(0);
 static AT_EXIT: Mutex<Vec<ExitCallback>> = Mutex::new(Vec::new());
-static CLEAN_UPS: Global<RefCell<Vec<fn()>>> = Global::new(RefCell::new(Vec::new()));
+static CLEAN_UPS: Global<RefCell<Vec<CleanUp>>> = Global::new(RefCell::new(Vec::new()));
 
 pub fn is_running() -> bool {
     IS_RUNNING.load(Ordering::Acquire)
@@ -61,7 +63,8 @@ pub fn start(hooks: &'static Hooks) {
     hooks::install(hooks);
     signals::start();
     memory::start();
-    gil::attach(gil::new_state().unwrap_or_else(|| out_of_memory()));
+    let Some(state) = gil::new_state() else { out_of_memory() };
+    gil::attach(state);
     gc::reset();
     recursion::reset();
     if builtin_types().try_for_each(types::prepare_builtin).is_err() {

@@ -10,11 +10,8 @@ unsafe fn Py_EnterRecursiveCall(place: *const c_char) -> PyResult<()> {
     #[cold]
     unsafe fn overflow(place: *const c_char) -> Raised {
         // SAFETY: the C caller passes a terminated string, which only this path needs to measure.
-        recursion::stack_overflow(&if place.is_null() {
-            c""
-        } else {
-            unsafe { CStr::from_ptr(place) }
-        })
+        let place = (!place.is_null()).then(|| unsafe { CStr::from_ptr(place) });
+        recursion::stack_overflow(&place.unwrap_or_default())
     }
     // SAFETY: as above.
     if recursion::descend() { Ok(()) } else { Err(unsafe { overflow(place) }) }

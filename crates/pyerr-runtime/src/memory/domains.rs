@@ -95,12 +95,11 @@ impl<const POOLED: bool> Domain<POOLED> {
     #[inline(never)]
     fn allocate_elsewhere(&self, size: usize) -> *mut u8 {
         let allocator = self.allocator();
-        // SAFETY: whoever installed the allocator vouches for it.
         if size > LARGEST_REQUEST {
-            null_mut()
-        } else {
-            unsafe { (allocator.malloc)(allocator.context, size) }
+            return null_mut();
         }
+        // SAFETY: whoever installed the allocator vouches for it.
+        unsafe { (allocator.malloc)(allocator.context, size) }
     }
 
     pub fn allocate_zeroed(&self, count: usize, size: usize) -> *mut u8 {
