@@ -13,12 +13,11 @@ use crate::{
 };
 
 pub type ExitCallback = unsafe extern "C" fn();
+type CleanUp = fn();
 
 const MOST_EXIT_CALLBACKS: usize = 32;
 
 static IS_RUNNING: AtomicBool = AtomicBool::new(false);
-type CleanUp = fn();
-
 /// The address of the state that began to stop the runtime, or zero.
 static STOPPED_BY: AtomicUsize = AtomicUsize::new(0);
 static AT_EXIT: Mutex<Vec<ExitCallback>> = Mutex::new(Vec::new());
