@@ -14,12 +14,17 @@ const DEBIAN_LIBRARIES: &str = "usr/lib/x86_64-linux-gnu";
 pub fn provide(tests: &mut Command) -> Result<()> {
     Language::Cxx.compiler().arg("--version").read().context("the tests need a C++ compiler")?;
     if !has_libclang() {
-        let libraries = debian::unpack_tool("libclang1", "libclang")?.join(DEBIAN_LIBRARIES);
-        // libclang comes without <stddef.h> and its kind, so it borrows the C compiler's.
-        let headers = Language::C.compiler().arg("-print-file-name=include").read()?;
+        let root = debian::unpack_tool("libclang-dev", "libclang")?;
+        let libraries = root.join(DEBIAN_LIBRARIES);
+        // Out of its usual place, libclang does not find <stddef.h> and its kind by itself.
+        let headers = entries(&root.join("usr/lib"))
+            .flat_map(|llvm| entries(&llvm.join("lib/clang")))
+            .map(|version| version.join("include"))
+            .find(|dir| dir.is_dir())
+            .context("Debian's libclang came without its headers")?;
         tests
             .env("LIBCLANG_PATH", &libraries)
-            .env("BINDGEN_EXTRA_CLANG_ARGS", format!("-isystem '{headers}'"));
+            .env("BINDGEN_EXTRA_CLANG_ARGS", format!("-isystem '{}'", headers.display()));
         let mut library_dirs = vec![libraries];
         library_dirs.extend(env::var_os("LD_LIBRARY_PATH").iter().flat_map(env::split_paths));
         tests.env("LD_LIBRARY_PATH", env::join_paths(library_dirs)?);
@@ -29,8 +34,6 @@ pub fn provide(tests: &mut Command) -> Result<()> {
 
 /// Looks where distributions put it, which bindgen searches too.
 fn has_libclang() -> bool {
-    let entries =
-        |dir: &Path| dir.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
     let is_libclang = |file: PathBuf| {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
         name.starts_with("libclang") && name.contains(".so") && !name.contains("-cpp")
@@ -40,4 +43,8 @@ fn has_libclang() -> bool {
     let versioned = entries(Path::new("/usr/lib")).map(|dir| dir.join("lib"));
     env::var_os("LIBCLANG_PATH").is_some()
         || system.into_iter().chain(versioned).any(|dir| entries(&dir).any(is_libclang))
+}
+
+fn entries(dir: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    dir.read_dir().into_iter().flatten().flatten().map(|entry| entry.path())
 }

@@ -2,6 +2,9 @@
 
 use regex_lite::{Error, Regex};
 
+/// Stands for a possessive repetition. The engine refuses this, but would misread that as two repetitions.
+const ATOMIC_GROUP: &str = "(?>)";
+
 /// A pattern that is matched at the start of a text.
 pub struct Matcher {
     source: String,
@@ -10,7 +13,7 @@ pub struct Matcher {
 }
 
 impl Matcher {
-    /// Fails on a malformed pattern, and on look-around and backreferences.
+    /// Fails on a malformed pattern, and on look-around, backreferences and possessive forms.
     pub fn new(source: String, ignores_case: bool) -> Result<Self, Error> {
         // Alone first: the anchoring group could pair up with a stray parenthesis.
         Regex::new(&translate(&source, ""))?;
@@ -93,7 +96,11 @@ fn translate(source: &str, text: &str) -> String {
                 set_start = None;
             }
             ('[' | ']' | '&' | '~', Some(_)) => pattern += &literal(character),
+            ('*' | '+' | '?', None) if rest.as_str().starts_with('+') => pattern += ATOMIC_GROUP,
             ('{', None) => match repetition(rest.as_str()) {
+                Some(bounds) if rest.as_str()[bounds.len()..].starts_with("}+") => {
+                    pattern += ATOMIC_GROUP
+                }
                 Some(bounds) => pattern += if bounds.starts_with(',') { "{0" } else { "{" },
                 None => pattern += &literal('{'),
             },
@@ -154,6 +161,14 @@ mod tests {
     fn sets_and_braces_read_as_in_python() {
         assert!(matches("[]a[]{,2}{x}", "][{x}"));
         assert!(!matches("[^]a]", "]"));
+    }
+
+    #[test]
+    fn a_possessive_repetition_is_refused() {
+        for pattern in ["a*+a", "a++", "a?+", "a{1,2}+"] {
+            assert!(Matcher::new(pattern.into(), false).is_err(), "{pattern}");
+        }
+        assert!(matches(r"\*+[*+]{x}+", "**+{x}}"));
     }
 
     #[test]
