@@ -23,21 +23,24 @@ static inline PyObject *call_announces(PyObject *class, PyObject *arguments, PyO
     return PyType_Type.tp_call(class, arguments, keywords);
 }
 
+/* Made on first use and shared, so that their classes can be bases together. */
+static PyObject *calling_metaclass, *denying_metaclass;
+
 /* A class whose metaclass has a __call__. */
 static inline PyObject *class_with_metaclass(PyObject *base) {
-    static PyObject *metaclass;
-    metaclass = metaclass ? metaclass : must(class_with((PyObject *)&PyType_Type, Py_tp_call, call_announces));
-    return PyObject_CallFunction(metaclass, "s(O){ss}", "Called", base, "__module__", "pool");
+    if (!calling_metaclass) {
+        calling_metaclass = must(class_with((PyObject *)&PyType_Type, Py_tp_call, call_announces));
+    }
+    return PyObject_CallFunction(calling_metaclass, "s(O){ss}", "Called", base, "__module__", "pool");
 }
 
 /* A class whose metaclass announces each __subclasscheck__, and denies it. */
 static inline PyObject *class_with_no_subclass(PyObject *base) {
-    static PyObject *metaclass;
-    if (!metaclass) {
-        metaclass = must(class_with((PyObject *)&PyType_Type, Py_tp_doc, "Denies."));
-        set_method(metaclass, "__subclasscheck__", method_announces);
+    if (!denying_metaclass) {
+        denying_metaclass = must(class_with((PyObject *)&PyType_Type, Py_tp_doc, "Denies."));
+        set_method(denying_metaclass, "__subclasscheck__", method_announces);
     }
-    return PyObject_CallFunction(metaclass, "s(O){ss}", "Childless", base, "__module__", "pool");
+    return PyObject_CallFunction(denying_metaclass, "s(O){ss}", "Childless", base, "__module__", "pool");
 }
 
 /* A class that is neither built in nor on the heap. */

@@ -109,5 +109,7 @@ static inline void empty_pool(void) {
         }
     }
     reset_warnings();
+    Py_CLEAR(calling_metaclass);
+    Py_CLEAR(denying_metaclass);
     collect();
 }

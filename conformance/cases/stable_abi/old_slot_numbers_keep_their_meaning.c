@@ -18,7 +18,10 @@ static PyObject *nothing(PyObject *Py_UNUSED(self), PyObject *Py_UNUSED(argument
 static int execute(PyObject *module) {
     PyType_Slot slots[] = {{Py_mp_length, length}, {Py_mp_ass_subscript, refuse}, {0, NULL}};
     PyType_Spec spec = {"old.Mapping", sizeof(PyObject), 0, Py_TPFLAGS_DEFAULT, slots};
-    return PyModule_AddObject(module, "Mapping", PyType_FromSpec(&spec));
+    PyObject *class = PyType_FromSpec(&spec);
+    int status = PyModule_AddObjectRef(module, "Mapping", class);
+    Py_XDECREF(class);
+    return status;
 }
 
 static PyMethodDef methods[] = {{"nothing", nothing, METH_NOARGS, NULL}, {NULL, NULL, 0, NULL}};
