@@ -22,6 +22,11 @@
 static inline PyTypeObject *_Py_TYPE(PyObject *object) {
     return object->ob_type;
 }
+#if PY_MINOR_VERSION < 14
+static inline PyTypeObject *Py_TYPE(PyObject *object) {
+    return _Py_TYPE(object);
+}
+#endif
 #define Py_TYPE(object) _Py_TYPE(_PyObject_CAST(object))
 
 static inline void Py_SET_TYPE(PyObject *object, PyTypeObject *type) {

@@ -15,6 +15,11 @@ static inline int _Py_IsImmortal(PyObject *object) {
 static inline Py_ssize_t _Py_REFCNT(PyObject *object) {
     return object->ob_refcnt;
 }
+#if PY_MINOR_VERSION < 14
+static inline Py_ssize_t Py_REFCNT(PyObject *object) {
+    return _Py_REFCNT(object);
+}
+#endif
 #define Py_REFCNT(object) _Py_REFCNT(_PyObject_CAST(object))
 
 static inline void Py_SET_REFCNT(PyObject *object, Py_ssize_t count) {

@@ -22,14 +22,18 @@ static PyObject *exiting_hook(PyObject *Py_UNUSED(self), PyObject *Py_UNUSED(arg
 }
 
 void run(void) {
-    PyObject *values = build("[OiiiLOssd(ii)N]", Py_None, 0, 3, -1, (1LL << 32) + 7, Py_True, "goodbye", "", 2.5, 1, 2,
-                             PyLong_FromString("100000000000000000000", NULL, 10));
-    while (PyList_GET_SIZE(values) > 0) {
-        PyObject *value = Py_NewRef(PyList_GET_ITEM(values, 0));
-        PySequence_DelItem(values, 0);
-        exit_with(PyExc_SystemExit, value);
-    }
-    Py_DECREF(values);
+    /* Each is made in its turn, so that a child which exits holds nothing else. */
+    exit_with(PyExc_SystemExit, Py_NewRef(Py_None));
+    exit_with(PyExc_SystemExit, build("i", 0));
+    exit_with(PyExc_SystemExit, build("i", 3));
+    exit_with(PyExc_SystemExit, build("i", -1));
+    exit_with(PyExc_SystemExit, build("L", (1LL << 32) + 7));
+    exit_with(PyExc_SystemExit, Py_NewRef(Py_True));
+    exit_with(PyExc_SystemExit, build("s", "goodbye"));
+    exit_with(PyExc_SystemExit, build("s", ""));
+    exit_with(PyExc_SystemExit, build("d", 2.5));
+    exit_with(PyExc_SystemExit, build("(ii)", 1, 2));
+    exit_with(PyExc_SystemExit, must(PyLong_FromString("100000000000000000000", NULL, 10)));
     exit_with(PyExc_SystemExit, instance_with(NULL, Py_tp_str, fail_with_runtime_error));
     display(call(PyExc_SystemExit, "s", "only displayed"));
 

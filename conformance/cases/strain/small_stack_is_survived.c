@@ -1,4 +1,5 @@
 /* A thread with a small stack gets RecursionError sooner, and still frees a nest of any depth. */
+/* Not on 3.13: it counts levels instead of measuring the stack, and crashes. */
 #include "strain.h"
 
 static void *strain(void *core) {

@@ -31,7 +31,7 @@ static PyObject *random_number(void) {
 void run(void) {
     const binaryfunc operators[] = {PyNumber_Add, PyNumber_Subtract, PyNumber_Multiply, PyNumber_TrueDivide, PyNumber_FloorDivide,
                                     PyNumber_Remainder, PyNumber_Divmod, PyNumber_And, PyNumber_Or, PyNumber_Xor};
-    for (int round = 0; round < 1000; round++) {
+    for (int round = 0; round < SCALED(2000); round++) {
         PyObject *left = random_number(), *right = random_number();
         for (size_t i = 0; i < Py_ARRAY_LENGTH(operators); i++) {
             TAKE(operators[i](left, right));

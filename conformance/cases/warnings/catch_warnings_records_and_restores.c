@@ -17,13 +17,14 @@ void run(void) {
     SHOW(PySys_GetObject("__warningregistry__"));
 
     SHOW(log);
-    PyObject *record = PyList_GET_ITEM(log, 1);
+    PyObject *record = must(PySequence_GetItem(log, 1));
     const char *fields[] = {"message", "category", "filename", "lineno", "file", "line", "source"};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(fields); i++) {
         case_take(fields[i], PyObject_GetAttrString(record, fields[i]));
     }
     TAKE(PyObject_Str(record));
     SHOW(Py_TYPE(record));
+    Py_DECREF(record);
     REFS(source);
     Py_DECREF(catcher);
     Py_DECREF(log);

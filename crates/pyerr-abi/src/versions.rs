@@ -42,6 +42,8 @@ pub const IMPORT_ERRORS_SHOW_KEYWORDS: bool = SINCE_3_15;
 
 /// The start of a UnicodeError is never negative, and its str checks the type of its object.
 pub const UNICODE_ERRORS_ARE_CHECKED: bool = SINCE_3_14;
+/// A UnicodeError whose `__init__` fails keeps the fields that it had.
+pub const UNICODE_ERRORS_SURVIVE_A_FAILED_INIT: bool = SINCE_3_14;
 
 // Warnings.
 

@@ -127,6 +127,7 @@ pub fn unload() {
     } else {
         gil::shut_down()
     }
+    types::release_member_tables();
     strings::stop();
 }
 

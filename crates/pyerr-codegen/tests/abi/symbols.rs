@@ -14,7 +14,7 @@ fn our_exports(abi: Abi) -> BTreeMap<String, u64> {
 
 test_each_abi!(the_whole_exception_api_is_there);
 fn the_whole_exception_api_is_there(abi: Abi) {
-    let ours = our_exports(abi);
+    let (ours, libpython) = (our_exports(abi), exports(&reference(abi).library).unwrap());
     let python_h = abi.include_dir().unwrap().join("Python.h");
     let macros = Language::C.compiler().args(["-E", "-dM"]).arg(python_h).read().unwrap();
 
@@ -23,6 +23,8 @@ fn the_whole_exception_api_is_there(abi: Abi) {
     assert_eq!(api.len(), 175);
     let is_there = |kind, name| match kind {
         "macro" => macros.contains(&format!("#define {name}(")),
+        // A private helper need not be in every version.
+        "extra" if abi != Abi::DEFAULT && !libpython.contains_key(name) => true,
         _ => ours.contains_key(name),
     };
     let missing: Vec<_> = api.iter().filter(|(kind, name)| !is_there(*kind, *name)).collect();

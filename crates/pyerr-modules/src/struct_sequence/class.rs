@@ -147,7 +147,6 @@ pub unsafe fn initialize_class(class: &Type, description: &PyStructSequence_Desc
     slots.tp_methods = METHODS.as_ptr().cast_mut().cast();
     slots.tp_members = layout.members.as_ptr().cast_mut().cast();
     let published = class.ready().and_then(|()| layout.publish(class));
-    // A static type lasts as long as the process, and its descriptors point into the table.
-    layout.members.leak();
+    types::keep_member_table(layout.members);
     published
 }

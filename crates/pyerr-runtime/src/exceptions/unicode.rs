@@ -163,6 +163,9 @@ impl UnicodeError {
         keywords: Option<&Dict>,
     ) -> PyResult<()> {
         self.base.init(arguments, keywords)?;
+        if !versions::UNICODE_ERRORS_SURVIVE_A_FAILED_INIT {
+            [&self.encoding, &self.object, &self.reason].into_iter().for_each(Field::clear);
+        }
         let count: usize = if conversion == Conversion::Translate { 4 } else { 5 };
         let Some((encoding, &[object, start, end, reason])) =
             arguments.as_slice().split_last_chunk().filter(|_| arguments.len() == count)

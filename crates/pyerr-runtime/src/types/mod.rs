@@ -21,9 +21,9 @@ mod special;
 mod tables;
 mod type_attributes;
 
-pub use building::{from_spec, new_class};
+pub use building::{from_spec, keep_member_table, new_class};
 pub(crate) use building::{
-    has_static_types, prepare_builtin, release_builtin, release_static_types,
+    has_static_types, prepare_builtin, release_builtin, release_member_tables, release_static_types,
 };
 pub use class::Type;
 pub use define::{Definition, Restated};

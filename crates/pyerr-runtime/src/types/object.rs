@@ -51,6 +51,10 @@ static GETSETS: [GetSet; 2] = [
 /// Allocates a zeroed instance with room for `items` items: the default `tp_alloc`.
 #[export]
 fn PyType_GenericAlloc(class: &Type, items: isize) -> PyResult<Owned> {
+    // A class may leave its size for `PyType_Ready` to inherit.
+    if class.instance_size(0) < size_of::<Object>() {
+        return Err(raise!(SystemError, "type '{}' is not ready", class));
+    }
     let instance = memory::allocate_zeroed_object(class, items.cast_unsigned())?;
     if class.has_flag(abi::Py_TPFLAGS_HAVE_GC) {
         // SAFETY: the class is a collected one, and a traversal skips NULL fields.

@@ -18,4 +18,5 @@ pub(super) use namespace::is_built_in_new;
 pub(super) use order::{linearize, resolution_order};
 pub(crate) use ready::{prepare_builtin, release_builtin};
 pub use spec::from_spec;
-pub(crate) use static_types::{has_static_types, release_static_types};
+pub use static_types::keep_member_table;
+pub(crate) use static_types::{has_static_types, release_member_tables, release_static_types};

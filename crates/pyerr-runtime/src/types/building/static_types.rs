@@ -18,6 +18,18 @@ struct Readied {
 
 static READIED: Global<RefCell<Vec<Readied>>> = Global::new(RefCell::new(Vec::new()));
 
+static MEMBER_TABLES: Global<RefCell<Vec<Vec<Member>>>> = Global::new(RefCell::new(Vec::new()));
+
+/// Keeps a table that was made for a static type, whose descriptors point into it.
+pub fn keep_member_table(table: Vec<Member>) {
+    MEMBER_TABLES.borrow_mut().push(table);
+}
+
+/// No descriptor of a static type may be used afterwards.
+pub(crate) fn release_member_tables() {
+    drop(MEMBER_TABLES.take());
+}
+
 /// The start of the program or shared library that holds an address. NULL for the heap or a stack.
 fn owner_of(class: NonNull<Type>) -> *mut c_void {
     let mut place = MaybeUninit::<libc::Dl_info>::zeroed();
