@@ -1,20 +1,28 @@
 /* The newest and the oldest way to ask whether a referent is still there. */
-/* Not on 3.13 or 3.15: one lacks PyWeakref_IsDead, and the other's headers lack PyWeakref_GetObject. */
 #include "weak.h"
 
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 
+/* 3.15 exports it for the stable ABI, but no longer declares it. */
+extern PyObject *PyWeakref_GetObject(PyObject *reference);
+
+static void ask(PyObject *reference) {
+#if PY_MINOR_VERSION >= 14 /* PyWeakref_IsDead is new in 3.14. */
+    STATUS(PyWeakref_IsDead(reference));
+#endif
+    SHOW(PyWeakref_GetObject(reference));
+}
+
 void run(void) {
     PyObject *set = must(PySet_New(NULL)), *reference = keep(PyWeakref_NewRef(set, NULL));
-    STATUS(PyWeakref_IsDead(reference));
-    SHOW(PyWeakref_GetObject(reference));
+    ask(reference);
     REFS(set);
     Py_DECREF(set);
-    STATUS(PyWeakref_IsDead(reference));
-    SHOW(PyWeakref_GetObject(reference));
+    ask(reference);
+#if PY_MINOR_VERSION < 15 /* PyWeakref_GET_OBJECT is gone from 3.15. */
     SHOW(PyWeakref_GET_OBJECT(reference));
-    STATUS(PyWeakref_IsDead(Py_None));
-    STATUS(PyWeakref_IsDead(NULL));
-    SHOW(PyWeakref_GetObject(Py_None));
+#endif
+    ask(Py_None);
+    ask(NULL);
     release_all();
 }
