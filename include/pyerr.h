@@ -5742,7 +5742,7 @@ extern PyTypeObject PyWrapperDescr_Type;
 extern const unsigned long Py_Version;
 
 // The sixteen digits, in lower case.
-extern const char *const Py_hexdigits;
+extern const char *Py_hexdigits;
 
 #if PY_MINOR_VERSION < 15
 // What an empty bytearray shows to C as its contents.

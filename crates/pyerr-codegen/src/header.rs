@@ -81,7 +81,9 @@ fn declare(export: &Export) -> Result<String> {
         declaration = declaration.replace("char *const *", "PY_CXX_CONST char *const *");
     }
     // cbindgen cannot make a pointer itself const.
-    declaration = declaration.replace("extern const char *Py", "extern const char *const Py");
+    if export.name == "PyStructSequence_UnnamedField" {
+        declaration = declaration.replace("char *", "char *const ");
+    }
     let ownership = match &export.ownership() {
         Some(ownership) if !ownership.is_empty() => wrap(&format!("Ownership: {ownership}")),
         _ => Vec::new(),
