@@ -4,6 +4,7 @@
 //! Each page has a list of its own: one list for a size would be shuffled by long use, until
 //! objects made one after another shared neither a cache line nor a page.
 
+use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
 use core::cell::Cell;
 use core::hint::cold_path;
 use core::ptr::{self, null_mut};
@@ -52,7 +53,19 @@ impl Page {
             // SAFETY: only classes below `CLASSES` are ever recorded.
             let waiting = unsafe { POOLS.waiting.get_unchecked(usize::from(self.class.get())) };
             self.next.set(waiting.replace(Some(self)));
+            prefetch_page_of(block);
         }
+    }
+}
+
+/// The blocks of a page tend to be used together, but in an order that the processor cannot foresee.
+#[inline(never)]
+fn prefetch_page_of(block: *mut u8) {
+    const CACHE_LINE: usize = 64;
+    let page = block.map_addr(|address| address & !(PAGE_SIZE - 1));
+    for offset in (0..PAGE_SIZE).step_by(CACHE_LINE) {
+        // SAFETY: a prefetch is only a hint, whatever the address.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(page.wrapping_add(offset).cast()) }
     }
 }
 
@@ -136,8 +149,11 @@ fn refill(class: usize) -> bool {
         }
         page.is_retired.set(true);
     }
-    let waiting =
-        POOLS.waiting[class].get().inspect(|page| POOLS.waiting[class].set(page.next.get()));
+    let waiting = POOLS.waiting[class].get();
+    if let Some(page) = waiting {
+        POOLS.waiting[class].set(page.next.get());
+        prefetch_page_of(page.free.get());
+    }
     CURRENT[class].set(waiting.or_else(|| new_page(class)));
     CURRENT[class].get().is_some()
 }
