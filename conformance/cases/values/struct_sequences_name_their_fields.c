@@ -53,7 +53,11 @@ void run(void) {
         use(class, 2 + i);
         SHOW_INT(Py_REFCNT(class) - references);
         Py_DECREF(class);
-        STATUS(PyStructSequence_InitType2(&static_types[i], &descriptions[i]));
+        int status = PyStructSequence_InitType2(&static_types[i], &descriptions[i]);
+        STATUS(status);
+        if (status < 0) {
+            return;
+        }
         use(&static_types[i], 2 + i);
     }
     DO(PyStructSequence_InitType(&static_types[0], &descriptions[0]));
