@@ -18,7 +18,10 @@ fn default_hook(_sys: &Object, arguments: &[&Object]) -> PyResult<Owned> {
 
 /// As `PyErr_PrintEx`.
 pub fn print_pending(remember: bool) {
-    let Some(exception) = indicator::take_exception().map(exit_if_asked) else { return };
+    let Some(exception) = indicator::take_exception() else { return };
+    if asks_to_exit(&exception) {
+        exit(exception, ());
+    }
     let class = exception.class().owned();
     let traceback = exception.traceback.get().unwrap_or_else(none);
     if remember {
@@ -37,7 +40,10 @@ pub fn print_pending(remember: bool) {
     {
         Some(Ok(_)) => return,
         Some(Err(raised)) => {
-            let failure = exit_if_asked(raised.into_exception());
+            let failure = raised.into_exception();
+            if asks_to_exit(&failure) {
+                exit(failure, (exception, class, traceback));
+            }
             flush_c_stdout();
             write_stderr("Error in sys.excepthook:\n");
             display(&failure, None);
@@ -48,13 +54,16 @@ pub fn print_pending(remember: bool) {
     display(&exception, None);
 }
 
-/// Ends the process for a SystemExit, and gives any other exception back.
-fn exit_if_asked(exception: Owned<Exception>) -> Owned<Exception> {
-    if !exception.is_a(&exc::SystemExit) || is_inspecting() {
-        return exception;
-    }
+fn asks_to_exit(exception: &Exception) -> bool {
+    exception.is_a(&exc::SystemExit) && !is_inspecting()
+}
+
+/// Ends the process. The caller never resumes, so it hands over the references that it `held`.
+fn exit(request: Owned<Exception>, held: impl Sized) -> ! {
     flush_c_stdout();
-    lifecycle::exit(exit_status(exception))
+    let status = exit_status(request);
+    drop(held);
+    lifecycle::exit(status)
 }
 
 /// The status that a SystemExit asks for. A code that is no number is printed.
